@@ -1,0 +1,46 @@
+// Words a value as the "Received ..." part of Node's error messages does.
+import host = require('./host');
+import { getPrototypeOf, indexOfText, ownKeys, sliceText } from './intrinsics';
+import { hostIsCurrent } from './keys';
+
+const { stringify } = JSON;
+const toText = String;
+
+function describeText(text: string): string {
+  const shown = text.length > 28 ? sliceText(text, 0, 25) + '...' : text;
+  return indexOfText(shown, "'") < 0 ? "'" + shown + "'" : stringify(shown);
+}
+
+function describeObject(object: object): string {
+  const name: unknown = object.constructor && object.constructor.name;
+  if (name && typeof name === 'string') {
+    return 'an instance of ' + name;
+  }
+  if (hostIsCurrent) {
+    return host.util!.inspect(object, { depth: -1 });
+  }
+  // What a current `inspect` prints for the common nameless objects.
+  const isEmpty = ownKeys(object).length === 0;
+  if (getPrototypeOf(object) === null) {
+    return '[Object: null prototype]' + (isEmpty ? ' {}' : '');
+  }
+  return isEmpty ? '{}' : '[Object]';
+}
+
+export function describe(value: unknown): string {
+  if (value === null || value === undefined) {
+    return toText(value);
+  }
+  switch (typeof value) {
+    case 'object':
+      return describeObject(value);
+    case 'function':
+      return 'function ' + value.name;
+    case 'string':
+      return 'type string (' + describeText(value) + ')';
+    case 'bigint':
+      return 'type bigint (' + toText(value) + 'n)';
+    default:
+      return 'type ' + typeof value + ' (' + (value === 0 && 1 / value < 0 ? '-0' : toText(value)) + ')';
+  }
+}

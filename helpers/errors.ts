@@ -1,0 +1,30 @@
+// Errors in Node's style: a stable `code`, which `String(error)` and the stack both show.
+import { describe } from './describe';
+import { replaceText } from './intrinsics';
+import { define } from './properties';
+import type { Callable } from './types';
+
+const NativeTypeError = TypeError;
+
+function showCode(this: Error & { code: string }): string {
+  return this.name + ' [' + this.code + ']: ' + this.message;
+}
+
+export function codedError(code: string, message: string, Type: new (message: string) => Error = NativeTypeError): Error {
+  const error = new Type(message);
+  define(error, 'code', { value: code, writable: true, enumerable: true, configurable: true });
+  define(error, 'toString', { value: showCode, writable: true, enumerable: false, configurable: true });
+  error.stack &&= replaceText(error.stack, error.name, '$& [' + code + ']');
+  return error;
+}
+
+/** `subject` is worded as in Node's messages, such as `"original" argument`. */
+export function invalid(subject: string, allowed: string, value: unknown, code = 'ERR_INVALID_ARG_TYPE'): Error {
+  return codedError(code, 'The ' + subject + ' must be ' + allowed + '. Received ' + describe(value));
+}
+
+export function assertFunction(value: unknown, subject: string): asserts value is Callable {
+  if (typeof value !== 'function') {
+    throw invalid(subject, 'of type function', value);
+  }
+}

@@ -1,0 +1,52 @@
+// Defines and copies properties by descriptor, so that no getter or setter runs.
+import { create, defineProperty, getOwnPropertyDescriptor, objectPrototype, ownKeys } from './intrinsics';
+import type { Callable } from './types';
+
+/** `Object.defineProperty`, deaf to any descriptor fields that were added to `Object.prototype`. */
+export function define(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
+  let safe = descriptor;
+  // V8 reads a descriptor that has no prototype much more slowly, so make one only when it matters.
+  if ('get' in objectPrototype || 'set' in objectPrototype || 'value' in objectPrototype || 'writable' in objectPrototype) {
+    safe = create(null) as PropertyDescriptor;
+    for (const field of ownKeys(descriptor) as (keyof PropertyDescriptor)[]) {
+      safe[field] = descriptor[field] as never;
+    }
+  }
+  defineProperty(target, key, safe);
+}
+
+/** Defines a property with the attributes of a function's `name`: hidden and read-only. */
+export function defineHidden(target: object, key: PropertyKey, value: unknown): void {
+  define(target, key, { value, writable: false, enumerable: false, configurable: true });
+}
+
+/**
+ * The properties that the engine fixes on each new function: `name` and `length` up to Node 0.12,
+ * `caller` and `arguments` there and in Hermes.
+ */
+export const fixedKeys = create(null) as Record<PropertyKey, true | undefined>;
+for (const key of ownKeys(define)) {
+  if (key !== 'prototype' && !getOwnPropertyDescriptor(define, key)!.configurable) {
+    fixedKeys[key] = true;
+  }
+}
+
+/** Changes a descriptor on its way to the copy, or leaves it out by returning `undefined`. */
+export type Adjust = (descriptor: PropertyDescriptor, key: string | symbol) => PropertyDescriptor | undefined;
+
+/** Gives a new function the own properties of another, wherever the engine allows. */
+export function copyOwnProperties(target: Callable, source: Callable, adjust?: Adjust): void {
+  for (const key of ownKeys(source)) {
+    let descriptor = fixedKeys[key] ? undefined : getOwnPropertyDescriptor(source, key);
+    if (descriptor && adjust) {
+      descriptor = adjust(descriptor, key);
+    }
+    if (descriptor) {
+      if (key === 'prototype') {
+        // Node 0.8 and 0.10 drop the value of a read-only `prototype` unless it is assigned first.
+        target.prototype = descriptor.value as unknown;
+      }
+      define(target, key, descriptor);
+    }
+  }
+}

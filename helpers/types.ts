@@ -1,0 +1,169 @@
+// The types that promisify infers. Users' compilers read this file, with or without @types/node.
+
+/** Any function, as the implementation sees one. */
+export type Callable = (this: any, ...args: any[]) => unknown;
+
+/** What may be passed as an original: anything that has a call signature, or is typed `Function`. */
+export type AnyFunction = Function;
+
+/** Whether `T` is `any`. */
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/** Whether two types are the very same. */
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** @ts-ignore Node's type for the `custom` symbol, or `any` without @types/node. */
+type NodeCustomKey = typeof import('node:util').promisify.custom;
+
+declare const ownCustomKey: unique symbol;
+declare const ownNamesKey: unique symbol;
+
+/** The type of `promisify.custom`. It is Node's where that is known, so each promisify sees the other's tags. */
+export type CustomKey = IsAny<NodeCustomKey> extends true ? typeof ownCustomKey : NodeCustomKey;
+
+/** The type of `promisify.customPromisifyArgs`. */
+export type NamesKey = typeof ownNamesKey;
+
+/** One call signature, taken apart. */
+export type Signature = [self: unknown, parameters: unknown[], returned: unknown];
+
+/** The last 16 signatures of `F`, in order. The compiler fills unused places by repeating the first. */
+type PaddedSignatures<F> = F extends {
+  (this: infer T1, ...args: infer P1): infer R1;
+  (this: infer T2, ...args: infer P2): infer R2;
+  (this: infer T3, ...args: infer P3): infer R3;
+  (this: infer T4, ...args: infer P4): infer R4;
+  (this: infer T5, ...args: infer P5): infer R5;
+  (this: infer T6, ...args: infer P6): infer R6;
+  (this: infer T7, ...args: infer P7): infer R7;
+  (this: infer T8, ...args: infer P8): infer R8;
+  (this: infer T9, ...args: infer P9): infer R9;
+  (this: infer T10, ...args: infer P10): infer R10;
+  (this: infer T11, ...args: infer P11): infer R11;
+  (this: infer T12, ...args: infer P12): infer R12;
+  (this: infer T13, ...args: infer P13): infer R13;
+  (this: infer T14, ...args: infer P14): infer R14;
+  (this: infer T15, ...args: infer P15): infer R15;
+  (this: infer T16, ...args: infer P16): infer R16;
+}
+  ? [
+      [T1, P1, R1], [T2, P2, R2], [T3, P3, R3], [T4, P4, R4],
+      [T5, P5, R5], [T6, P6, R6], [T7, P7, R7], [T8, P8, R8],
+      [T9, P9, R9], [T10, P10, R10], [T11, P11, R11], [T12, P12, R12],
+      [T13, P13, R13], [T14, P14, R14], [T15, P15, R15], [T16, P16, R16],
+    ]
+  : [[unknown, any[], any]];
+
+/** Drops the repeats at the start of a list. */
+type WithoutPadding<List> = List extends [infer First, infer Second, ...infer Rest]
+  ? Same<First, Second> extends true
+    ? WithoutPadding<[Second, ...Rest]>
+    : List
+  : List;
+
+/** The signatures of `F`, in order. A bare `Function` has one, which takes anything. */
+export type Signatures<F> = WithoutPadding<PaddedSignatures<F>>;
+
+/** Joins a list of function types into one overloaded function, passing over each `never`. */
+type Overloaded<List> = List extends [infer First, ...infer Rest]
+  ? ([First] extends [never] ? unknown : First) & Overloaded<Rest>
+  : unknown;
+
+/** `Overloaded<List>`, or `Otherwise` if no signature is left. */
+export type OverloadedOr<List, Otherwise> = unknown extends Overloaded<List> ? Otherwise : Overloaded<List>;
+
+/** A function type, with a `this` parameter only if there is one to keep. */
+export type Method<This, Args, Result> = Args extends unknown[]
+  ? unknown extends This
+    ? (...args: Args) => Result
+    : (this: This, ...args: Args) => Result
+  : never;
+
+/** The parameters of a callback, or `never` if `T` is no callback. */
+export type CallbackParameters<T> = IsAny<T> extends true
+  ? any[]
+  : T extends (...args: infer Parameters) => unknown
+    ? Parameters
+    : T extends AnyFunction
+      ? unknown[]
+      : never;
+
+/** Splits parameters into those before the last, and the last. A final rest parameter is in both. */
+export type SplitLast<Parameters extends unknown[]> = Parameters extends [...infer Before, infer Last]
+  ? [Before, Last]
+  : Parameters extends []
+    ? never
+    : number extends Parameters['length']
+      ? [Parameters, RestItem<Parameters>]
+      : Parameters extends [...infer Before, (infer Last)?]
+        ? [Before, Last]
+        : never;
+
+/** The item type of a final rest parameter. An `unknown` one may well be a callback. */
+type RestItem<Parameters extends unknown[]> = unknown extends Parameters[999]
+  ? IsAny<Parameters[999]> extends true ? any : AnyFunction
+  : Parameters[999];
+
+/** A list without its first item. */
+export type Tail<List> = List extends [] ? [] : List extends [unknown?, ...infer Rest] ? Rest : never;
+
+/** The first of a callback's values, or `void` if it has none. */
+export type FirstValue<Values> = Values extends [] ? void : Values extends unknown[] ? Values[0] : never;
+
+/** A callback's values as an object under `Names`. */
+export type Named<Names, Values, Result = unknown> = Names extends readonly [infer Name extends string, ...infer Rest]
+  ? Named<Rest, Tail<Values>, Result & Record<Name, Values extends [] ? undefined : FirstValue<Values>>>
+  : Names extends readonly []
+    ? { [Key in keyof Result]: Result[Key] }
+    : Record<string, Values extends unknown[] ? Values[number] : never>;
+
+/** What promisify resolves for a callback's values: names apply only to more than one. */
+export type Resolved<F, Values> = F extends Record<NamesKey, infer Names>
+  ? Values extends [unknown, unknown, ...unknown[]]
+    ? Named<Names, Values>
+    : Values extends [unknown?]
+      ? FirstValue<Values>
+      : Named<Names, Values> | FirstValue<Values>
+  : FirstValue<Values>;
+
+/** One signature of `F`, promisified, or `never` if it does not end in a callback. */
+type PromisifiedSignature<F, One> = One extends Signature
+  ? SplitLast<One[1]> extends infer Split
+    ? Split extends [infer Args, infer Last]
+      ? [CallbackParameters<Last>] extends [never]
+        ? never
+        : Method<One[0], Args, Promise<Resolved<F, Tail<CallbackParameters<Last>>>>>
+      : never
+    : never
+  : never;
+
+/** The type for an original that declares no callback: it is promisified already, or its result is unknown. */
+export type WithoutCallback<F> = F extends (...args: never) => PromiseLike<unknown>
+  ? F
+  : F extends (...args: infer Args) => unknown
+    ? (...args: Args) => Promise<unknown>
+    : never;
+
+/** The promise form that is declared for `F`, by its tag or by @types/node, or else `never`. */
+export type CustomForm<F> = IsAny<F> extends true
+  ? never
+  : F extends Record<CustomKey, infer Form extends AnyFunction>
+    ? Form
+    : F extends { __promisify__: infer Form }
+      ? Form
+      : never;
+
+/** The type of `promisify(original)`. */
+export type Promisified<F> = F extends unknown
+  ? [CustomForm<F>] extends [never]
+    ? Signatures<F> extends infer List
+      ? OverloadedOr<{ [Index in keyof List]: PromisifiedSignature<F, List[Index]> }, WithoutCallback<F>>
+      : never
+    : CustomForm<F>
+  : never;
+
+/** What the host's promisify and the implementation have in common. */
+export interface Promisify {
+  <Original extends AnyFunction>(original: Original): Promisified<Original>;
+  readonly custom: CustomKey;
+}

@@ -1,0 +1,10 @@
+import { install } from './helpers/install';
+import type { Promisify } from './helpers/types';
+import getPolyfill = require('./polyfill');
+
+/** Installs the polyfill as `util.promisify`, and returns it. */
+function shim(): Promisify {
+  return install('promisify', getPolyfill());
+}
+
+export = shim;
