@@ -1,11 +1,7 @@
-import { nodeCallback } from './helpers/callbacks';
-import { assertFunction } from './helpers/errors';
-import { findForm, findNames, setForm } from './helpers/forms';
-import { customKey, namesKey } from './helpers/keys';
-import { mirror } from './helpers/mirror';
-import { globalPromise } from './helpers/promise';
+import {
+  assertFunction, customKey, findForm, findNames, globalPromise, mirror, namesKey, nodeCallback, setForm, wrap,
+} from './helpers/core';
 import type { AnyFunction, CustomKey, NamesKey, Promisified } from './helpers/types';
-import { wrap } from './helpers/wrap';
 
 const PromiseType = globalPromise();
 

@@ -1,4 +1,4 @@
-import host = require('./helpers/host');
+import { hostReadsNamesKey } from './helpers/core';
 import type * as types from './helpers/types';
 import implementationEntry = require('./implementation');
 import polyfillEntry = require('./polyfill');
@@ -7,7 +7,7 @@ import shimEntry = require('./shim');
 const defineProperties = require('define-properties') as (target: object, properties: object) => void;
 
 // The host's promisify serves only if it honours the `customPromisifyArgs` key exported here.
-const polyfill: types.Promisify = host.readsNamesKey ? polyfillEntry() : implementationEntry;
+const polyfill: types.Promisify = hostReadsNamesKey ? polyfillEntry() : implementationEntry;
 
 /** Turns a function whose last argument is an `(error, value)` callback into one that returns a promise. */
 function promisify<Original extends types.AnyFunction>(original: Original): types.Promisified<Original> {

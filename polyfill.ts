@@ -1,11 +1,10 @@
-import host = require('./helpers/host');
-import { isSound } from './helpers/keys';
+import { isSound, util } from './helpers/core';
 import type { Promisify } from './helpers/types';
 import implementation = require('./implementation');
 
 /** Returns the host's `util.promisify` where it is sound, and the implementation elsewhere. */
 function getPolyfill(): Promisify {
-  const installed = host.util?.promisify;
+  const installed = util?.promisify;
   return isSound(installed) ? (installed as unknown as Promisify) : implementation;
 }
 

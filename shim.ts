@@ -1,4 +1,4 @@
-import { install } from './helpers/install';
+import { install } from './helpers/core';
 import type { Promisify } from './helpers/types';
 import getPolyfill = require('./polyfill');
 

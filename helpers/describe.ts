@@ -1,5 +1,5 @@
 // Words a value as the "Received ..." part of Node's error messages does.
-import host = require('./host');
+import { util } from './host';
 import { getPrototypeOf, indexOfText, ownKeys, sliceText } from './intrinsics';
 import { hostIsCurrent } from './keys';
 
@@ -16,8 +16,8 @@ function describeObject(object: object): string {
   if (name && typeof name === 'string') {
     return 'an instance of ' + name;
   }
-  if (hostIsCurrent) {
-    return host.util!.inspect(object, { depth: -1 });
+  if (util && hostIsCurrent) {
+    return util.inspect(object, { depth: -1 });
   }
   // What a current `inspect` prints for the common nameless objects.
   const isEmpty = ownKeys(object).length === 0;

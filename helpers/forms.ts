@@ -1,14 +1,12 @@
 // A function's ready-made promise form and result names: those attached to it, else those known for it.
 import { assertFunction } from './errors';
 import { hasOwn } from './intrinsics';
-import { customKeys, hostIsCurrent, namesKey } from './keys';
+import { irregularForm, irregularNames } from './irregular';
+import { customKeys, namesKey } from './keys';
 import { defineHidden } from './properties';
 import type { Callable } from './types';
 
 type Tagged = Callable & Record<PropertyKey, unknown>;
-
-// A current host tags its irregular functions itself, so there the table is not even loaded.
-const irregular = hostIsCurrent ? undefined : (require('./irregular') as typeof import('./irregular'));
 
 /** Attaches `form` as the promise form of `fn`, under every key that a promisify might read. */
 export function setForm(fn: Callable, form: Callable): Callable {
@@ -34,7 +32,7 @@ function attachedForm(original: Tagged): unknown {
 /** The form comes back tagged as its own form, so that promisifying it again changes nothing. */
 export function findForm(original: Callable, PromiseType: PromiseConstructor): Callable | undefined {
   const attached = attachedForm(original as Tagged);
-  const form = irregular?.formOf(original, attached, PromiseType) || attached;
+  const form = irregularForm(original, attached, PromiseType) || attached;
   if (!form) {
     return undefined;
   }
@@ -44,5 +42,5 @@ export function findForm(original: Callable, PromiseType: PromiseConstructor): C
 
 export function findNames(original: Callable): ArrayLike<string> | undefined {
   const attached = (original as Tagged)[namesKey] as ArrayLike<string> | undefined;
-  return attached === undefined ? irregular?.namesOf(original) : attached;
+  return attached === undefined ? irregularNames(original) : attached;
 }

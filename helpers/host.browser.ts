@@ -1,6 +1,10 @@
-// Bundlers take this file in place of host.ts, by the `browser` field of package.json.
-import type { Host } from './host-types';
+// Stands in for host.ts in the browser build, where there is no `util` and no `process`.
 
-const host: Host = {};
-
-export = host;
+// `has-symbols` would add a sixth to the size of a bundle.
+export const hasSymbols = typeof Symbol === 'function' && typeof Symbol.iterator === 'symbol';
+export const util = undefined;
+export const nextTick = undefined;
+export const hostCustomKey = undefined;
+export const hostNamesKey = undefined;
+export const hostReadsNamesKey = false;
+export const warnIfPromise = undefined;

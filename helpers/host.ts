@@ -1,7 +1,13 @@
-// Finds out, at load, what Node, Bun or Deno offers.
-import util = require('util');
-import type { Host } from './host-types';
+// Finds out, at load, what Node, Bun or Deno offers. The browser build has host.browser.ts instead.
 import { indexOf, ownSymbols } from './intrinsics';
+
+type Util = typeof import('util');
+
+const nodeUtil = require('util') as Partial<Util> & Pick<Util, 'inspect'>;
+
+export const hasSymbols = (require('has-symbols') as () => boolean)();
+export const util = nodeUtil as typeof nodeUtil | undefined;
+export const nextTick = process.nextTick as ((task: () => void) => void) | undefined;
 
 // Each name is spelled out so that a bundler for Node can follow it.
 const loaders = {
@@ -11,30 +17,36 @@ const loaders = {
   timers: (): unknown => require('timers'),
 };
 
+export type CoreModule = keyof typeof loaders;
+
 // Bun and Deno keep this list empty, and need none of these modules.
 const { moduleLoadList = [] } = process as { moduleLoadList?: string[] };
 
-function loadedModule(name: keyof typeof loaders): Record<string, unknown> | undefined {
+/** A core module, if the program has loaded it. */
+export function loadedModule(name: CoreModule): Record<string, unknown> | undefined {
   return indexOf(moduleLoadList, 'NativeModule ' + name) < 0 ? undefined : (loaders[name]() as Record<string, unknown>);
 }
 
 function findTag(fn: unknown, description: RegExp): symbol | undefined {
-  return typeof fn === 'function' ? ownSymbols(fn).filter((key) => description.test(key.toString()))[0] : undefined;
+  return ownSymbols(Object(fn) as object).filter((key) => description.test(String(key)))[0];
 }
 
-// `util.promisify` may be a shim that loaded earlier, so ask a function that the runtime tagged.
-const customTag = /promisify\.custom\)/;
-const customKey = findTag(loadedModule('timers')?.setTimeout, customTag) || findTag(setTimeout, customTag);
-const { promisify, types } = util as Partial<typeof util>;
-const nativePromisify = promisify && promisify.custom === customKey ? promisify : undefined;
+/**
+ * The symbol under which the host attaches promise forms. It is read from a function that the host
+ * tagged, because `util.promisify` may be a shim that loaded earlier.
+ */
+export const hostCustomKey = findTag(loadedModule('timers')?.setTimeout || setTimeout, /promisify\.custom\)/);
 
-/** The runtime keeps this symbol private, but its promisify reads it from any function it is given. */
+const { promisify, types } = nodeUtil;
+const nativePromisify = promisify && promisify.custom === hostCustomKey ? promisify : undefined;
+
+// The host keeps its key for result names private, but reads it from any function that it is given.
 let probedNamesKey: symbol | undefined;
 if (nativePromisify && typeof Proxy === 'function') {
   nativePromisify(
     new Proxy(() => {}, {
       get(_target, key): undefined {
-        if (typeof key === 'symbol' && key !== customKey) {
+        if (typeof key === 'symbol' && key !== hostCustomKey) {
           probedNamesKey = key;
         }
       },
@@ -42,18 +54,14 @@ if (nativePromisify && typeof Proxy === 'function') {
   );
 }
 
-// Whether and how to warn is left to the runtime: its own wrapper is made to return the same promise.
+/** The symbol under which the host attaches result names. */
+export const hostNamesKey = probedNamesKey || findTag(loadedModule('fs')?.read, /customPromisifyArgs/);
+
+/** Whether `util.promisify` was seen to read `hostNamesKey`. */
+export const hostReadsNamesKey = !!probedNamesKey;
+
 const isPromise = types?.isPromise;
 const relay = nativePromisify?.((returned: unknown, _callback: () => void) => returned);
 
-const host: Host = {
-  util,
-  nextTick: process.nextTick,
-  loadedModule,
-  customKey,
-  namesKey: probedNamesKey || findTag(loadedModule('fs')?.read, /customPromisifyArgs/),
-  readsNamesKey: !!probedNamesKey,
-  warnIfPromise: relay && isPromise && ((returned) => isPromise(returned) && relay(returned)),
-};
-
-export = host;
+/** Leaves warning DEP0174 to the host, by making one of its own wrappers return the same promise. */
+export const warnIfPromise = relay && isPromise && ((returned: unknown): unknown => isPromise(returned) && relay(returned));

@@ -1,9 +1,8 @@
-import host = require('./host');
+import { util } from './host';
 import { define } from './properties';
 
 /** Puts a polyfill on `util`, with the attributes that Node gives it. A browser bundle has no `util`. */
 export function install<Polyfill>(name: 'promisify' | 'callbackify', polyfill: Polyfill): Polyfill {
-  const { util } = host;
   if (util && util[name] !== polyfill) {
     define(util, name, { value: polyfill, writable: true, enumerable: true, configurable: true });
   }

@@ -1,4 +1,2 @@
-// Bundlers take this file in place of irregular-table.ts, by the `browser` field of package.json.
-import { globalTimers } from './timer-forms';
-
-export = globalTimers;
+// Outside Node, the only irregular functions are the global timers.
+export { globalTimers as table } from './timer-forms';

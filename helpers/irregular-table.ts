@@ -1,25 +1,22 @@
 // Node's irregular functions.
-import host = require('./host');
+import { type CoreModule, hostCustomKey, loadedModule } from './host';
 import { getOwnPropertyDescriptor } from './intrinsics';
-import type { Row } from './irregular-types';
+import type { Row } from './irregular';
 import { namesKey } from './keys';
 import { childProcessForm, existsForm } from './node-forms';
 import { globalTimers, immediateForm, timeoutForm } from './timer-forms';
 import type { Callable } from './types';
 
-type Module = 'child_process' | 'dns' | 'fs' | 'timers';
-
-function exported(module: Module, name: string): () => unknown {
-  return () => host.loadedModule!(module)?.[name];
+function exported(module: CoreModule, name: string): () => unknown {
+  return () => loadedModule(module)?.[name];
 }
 
 /** From Node 8 on these all have a tag, so one without is somebody's stand-in, and stays regular. */
-function genuine(module: Module, name: string): () => unknown {
+function genuine(module: CoreModule, name: string): () => unknown {
   const find = exported(module, name);
-  const { customKey } = host;
   return () => {
     const fn = find();
-    return typeof fn === 'function' && (!customKey || customKey in fn || namesKey in fn) && fn;
+    return typeof fn === 'function' && (!hostCustomKey || hostCustomKey in fn || namesKey in fn) && fn;
   };
 }
 
@@ -28,11 +25,11 @@ function genuine(module: Module, name: string): () => unknown {
  * by being permanent. Node 8.0 has result names instead of a form, so there any form is a user's.
  */
 function formWithoutChild(fn: Callable): unknown {
-  const tag = host.customKey && !(namesKey in fn) && getOwnPropertyDescriptor(fn, host.customKey);
+  const tag = hostCustomKey && !(namesKey in fn) && getOwnPropertyDescriptor(fn, hostCustomKey);
   return tag && !tag.configurable && tag.value;
 }
 
-const table: Row[] = globalTimers.concat([
+export const table: Row[] = globalTimers.concat([
   { find: genuine('child_process', 'exec'), makeForm: childProcessForm('exec'), outdatedForm: formWithoutChild },
   { find: genuine('child_process', 'execFile'), makeForm: childProcessForm('execFile'), outdatedForm: formWithoutChild },
   { find: genuine('dns', 'lookup'), names: ['address', 'family'] },
@@ -45,5 +42,3 @@ const table: Row[] = globalTimers.concat([
   { find: genuine('timers', 'setTimeout'), makeForm: timeoutForm },
   { find: genuine('timers', 'setImmediate'), makeForm: immediateForm },
 ]);
-
-export = table;

@@ -1,55 +1,66 @@
-// Recognises, by identity, the functions of irregular-table.ts on hosts that do not tag them.
+// Recognises, by identity, the functions of irregular-table.ts on hosts that do not tag them all.
 import { getPrototypeOf, indexOf, NativePromise } from './intrinsics';
-import table = require('./irregular-table');
-import type { Row } from './irregular-types';
+import { table } from './irregular-table';
+import { hostIsCurrent } from './keys';
 import type { Callable } from './types';
+
+/** One function whose callback is not a plain `(error, value)`. It has either `names` or `makeForm`. */
+export interface Row {
+  /** The function, if it exists and is loaded. */
+  find: () => unknown;
+  names?: string[];
+  makeForm?: (original: Callable, PromiseType: PromiseConstructor) => Callable;
+  /** The form that the host attached, where ours must replace it. */
+  outdatedForm?: (original: Callable) => unknown;
+}
 
 interface Known {
   fn: Callable;
   row: Row;
   /** The form for the global `Promise`, kept so that each request gets the same function. */
-  form?: Callable;
+  form: Callable | undefined;
 }
 
 // Parallel lists. A function stays known after its module's export is replaced.
 const functions: unknown[] = [];
 const known: Known[] = [];
 
-/** A core module may be loaded at any time, so each look-up goes through the table again. */
-function learn(): void {
+/** A wrapper that inherits from an irregular function counts as it, as it would inherit its tags. */
+function recognise(original: unknown): Known | undefined {
+  if (hostIsCurrent) {
+    return undefined;
+  }
+  // A core module may be loaded at any time, so each look-up goes through the table again.
   for (const row of table) {
-    const fn = row.find();
-    if (typeof fn === 'function' && indexOf(functions, fn) < 0) {
-      known[functions.length] = { fn: fn as Callable, row, form: undefined };
+    const fn = row.find() as Callable | undefined;
+    if (fn && indexOf(functions, fn) < 0) {
+      known[functions.length] = { fn, row, form: undefined };
       functions[functions.length] = fn;
     }
   }
-}
-learn();
-
-/** A wrapper that inherits from an irregular function counts as it, as it would inherit its tags. */
-function recognise(original: Callable): Known | undefined {
-  learn();
-  for (let candidate: unknown = original; candidate; candidate = getPrototypeOf(candidate)) {
-    const index = indexOf(functions, candidate);
-    if (index >= 0) {
-      return known[index];
-    }
+  let candidate = original;
+  while (candidate && indexOf(functions, candidate) < 0) {
+    candidate = getPrototypeOf(candidate);
   }
-  return undefined;
+  return known[indexOf(functions, candidate)];
 }
+
+// Learn the functions that exist now, before anything replaces them.
+recognise(undefined);
 
 /** The table's form, unless the form already `attached` to the function should win. */
-export function formOf(original: Callable, attached: unknown, PromiseType: PromiseConstructor): Callable | undefined {
+export function irregularForm(original: Callable, attached: unknown, PromiseType: PromiseConstructor): Callable | undefined {
   const match = recognise(original);
-  if (!match?.row.makeForm || (attached && attached !== match.row.outdatedForm?.(match.fn))) {
+  if (!match) {
     return undefined;
   }
-  return PromiseType === NativePromise
-    ? (match.form ||= match.row.makeForm(match.fn, PromiseType))
-    : match.row.makeForm(match.fn, PromiseType);
+  const { fn, row: { makeForm, outdatedForm } } = match;
+  if (!makeForm || (attached && !(outdatedForm && attached === outdatedForm(fn)))) {
+    return undefined;
+  }
+  return PromiseType === NativePromise ? (match.form ||= makeForm(fn, PromiseType)) : makeForm(fn, PromiseType);
 }
 
-export function namesOf(original: Callable): string[] | undefined {
+export function irregularNames(original: Callable): string[] | undefined {
   return recognise(original)?.row.names;
 }

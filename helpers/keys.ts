@@ -1,25 +1,26 @@
 // The keys under which a function carries its promise form and its result names.
-import hasSymbols = require('has-symbols');
-import host = require('./host');
+import { hasSymbols, hostCustomKey, hostNamesKey, util } from './host';
+
+type Key = symbol | string;
 
 /** Node 0.8 and 0.10 have no symbols, so there a key is a string. */
-const registered: (name: string) => symbol | string = hasSymbols() ? Symbol.for : (name) => `@@${name}`;
+const registered: (name: string) => Key = hasSymbols ? Symbol.for : String;
 
 export const customKey = registered('nodejs.util.promisify.custom');
 
 /** Registered where the host has none, so that two copies of this package agree. */
-export const namesKey = host.namesKey || registered('nodejs.util.promisify.customArgs');
+export const namesKey = hostNamesKey || registered('nodejs.util.promisify.customArgs');
 
-const hostPromisify = host.util?.promisify;
+/** `customKey`, then the private symbol of Node 8 to 12.16.1 and 13.0 to 13.11, or of an earlier shim. */
+export const customKeys = util
+  ? [customKey, hostCustomKey, util.promisify?.custom].filter(
+    (key, index, keys): key is Key => !!key && keys.indexOf(key) === index,
+  )
+  : [customKey];
 
-/** `customKey`, then the private symbols of Node 8 to 12.16.1 and 13.0 to 13.11, or of an earlier shim. */
-export const customKeys = [customKey, host.customKey, hostPromisify?.custom].filter(
-  (key, index, keys): key is symbol | string => !!key && keys.indexOf(key) === index,
-);
-
-/** Whether a `util.promisify` is sound: it and the runtime's own functions all use `customKey`. */
+/** Whether a `util.promisify` is sound: it and the host's own functions all use `customKey`. */
 export function isSound(promisify: { custom: unknown } | undefined): boolean {
-  return host.customKey === customKey && promisify?.custom === customKey;
+  return hostCustomKey === customKey && promisify?.custom === customKey;
 }
 
-export const hostIsCurrent = isSound(hostPromisify);
+export const hostIsCurrent = util ? isSound(util.promisify) : false;

@@ -1,5 +1,5 @@
 // The promise forms of the timers, which take their callback first.
-import type { Row } from './irregular-types';
+import type { Row } from './irregular';
 import type { Callable } from './types';
 
 export function timeoutForm(original: Callable, PromiseType: PromiseConstructor): Callable {

@@ -1,12 +1,8 @@
 // The call path of every promise-returning wrapper.
 import type { CallbackMaker } from './callbacks';
-import host = require('./host');
-import * as intrinsics from './intrinsics';
+import { warnIfPromise } from './host';
+import { apply, call, NativeArray } from './intrinsics';
 import type { Callable } from './types';
-
-// Locals, because the compiler turns each use of a named import into a property lookup.
-const { apply, call, NativeArray } = intrinsics;
-const { warnIfPromise } = host;
 
 /** Returns a function that calls `original` at once with its own `this` and arguments, then a callback. */
 export function wrap(original: Callable, makeCallback: CallbackMaker, PromiseType: PromiseConstructor): Callable {
@@ -38,7 +34,7 @@ export function wrap(original: Callable, makeCallback: CallbackMaker, PromiseTyp
         } else {
           returned = call(original, this, first, second, third, callback);
         }
-        if (returned !== undefined && warnIfPromise) {
+        if (warnIfPromise && returned !== undefined) {
           warnIfPromise(returned);
         }
       } catch (error) {
