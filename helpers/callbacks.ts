@@ -12,7 +12,7 @@ export type CallbackMaker = (resolve: Settle, reject: Settle) => unknown;
 export type Collect = (args: IArguments, first: number) => unknown;
 
 /** The common case. Its fixed arity spares the engine an `arguments` object. */
-export function errorFirst(resolve: Settle, reject: Settle): Callable {
+function errorFirst(resolve: Settle, reject: Settle): Callable {
   return (error: unknown, value: unknown) => {
     if (error) {
       reject(error);

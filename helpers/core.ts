@@ -1,10 +1,10 @@
 // What the entry points use of the helpers. The build links all that this file reaches into one file.
-export { collectNamed, errorFirst, errorFirstWith, nodeCallback } from './callbacks';
+export { collectNamed, errorFirstWith, nodeCallback } from './callbacks';
 export { assertFunction, codedError, invalid } from './errors';
 export { findForm, findNames, setForm } from './forms';
 export { hostReadsNamesKey, nextTick, util } from './host';
 export { install } from './install';
-export { apply } from './intrinsics';
+export { apply, ownKeys, setPrototypeOf } from './intrinsics';
 export { customKey, customKeys, isSound, namesKey } from './keys';
 export { mirror } from './mirror';
 export { globalPromise } from './promise';

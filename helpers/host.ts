@@ -5,7 +5,6 @@ type Util = typeof import('util');
 
 const nodeUtil = require('util') as Partial<Util> & Pick<Util, 'inspect'>;
 
-export const hasSymbols = (require('has-symbols') as () => boolean)();
 export const util = nodeUtil as typeof nodeUtil | undefined;
 export const nextTick = process.nextTick as ((task: () => void) => void) | undefined;
 
@@ -36,6 +35,9 @@ function findTag(fn: unknown, description: RegExp): symbol | undefined {
  * tagged, because `util.promisify` may be a shim that loaded earlier.
  */
 export const hostCustomKey = findTag(loadedModule('timers')?.setTimeout || setTimeout, /promisify\.custom\)/);
+
+/** A host that tags with a symbol has them, which spares it loading the check. */
+export const hasSymbols = !!hostCustomKey || (require('has-symbols') as () => boolean)();
 
 const { promisify, types } = nodeUtil;
 const nativePromisify = promisify && promisify.custom === hostCustomKey ? promisify : undefined;

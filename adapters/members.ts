@@ -1,0 +1,42 @@
+// Lists the properties that a view must stand in for.
+import { customKeys, ownKeys } from '../helpers/core';
+import { create, getOwnPropertyDescriptor, getPrototypeOf } from './intrinsics';
+
+export interface Member {
+  key: string | symbol;
+  descriptor: PropertyDescriptor;
+  /** Where it was found. `language` is `Object.prototype` or `Function.prototype`. */
+  origin: 'own' | 'inherited' | 'language';
+}
+
+/** Told by shape and not by identity, since a test runner may hand over objects from another realm. */
+function isLanguagePrototype(holder: object): boolean {
+  const parent: unknown = getPrototypeOf(holder);
+  return typeof holder === 'function'
+    ? typeof parent !== 'function' && !!getOwnPropertyDescriptor(holder, 'apply') && !getOwnPropertyDescriptor(holder, 'prototype')
+    : parent === null && !!getOwnPropertyDescriptor(holder, 'isPrototypeOf');
+}
+
+/** Each key of `target`, own or inherited, once. No getter runs. */
+export function membersOf(target: object): Member[] {
+  const seen = create(null) as Record<PropertyKey, true | undefined>;
+  if (typeof target === 'function') {
+    // These describe how the function itself is called, which differs for its view.
+    for (const key of customKeys.concat('arguments', 'caller')) {
+      seen[key] = true;
+    }
+  }
+
+  const members: Member[] = [];
+  for (let holder: object | null = target; holder; holder = getPrototypeOf(holder) as object | null) {
+    const origin = holder === target ? 'own' : isLanguagePrototype(holder) ? 'language' : 'inherited';
+    for (const key of ownKeys(holder)) {
+      // On Node 0.8 and 0.10, setting `__proto__` changes the prototype of even this object.
+      if (key !== '__proto__' && !seen[key]) {
+        seen[key] = true;
+        members[members.length] = { key, descriptor: getOwnPropertyDescriptor(holder, key)!, origin };
+      }
+    }
+  }
+  return members;
+}

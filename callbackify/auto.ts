@@ -1,0 +1,3 @@
+import shim = require('./shim');
+
+shim();

@@ -1,0 +1,29 @@
+import { assertFunction, copyOwnProperties } from '../helpers/core';
+import { callAndDeliver } from '../helpers/deliver';
+import type { AnyFunction } from '../helpers/types';
+import type { Callbackified, ReturningPromise } from './types';
+
+function showCallback(descriptor: PropertyDescriptor, key: string | symbol): PropertyDescriptor {
+  if (key === 'length' && typeof descriptor.value === 'number') {
+    descriptor.value += 1;
+  } else if (key === 'name' && typeof descriptor.value === 'string') {
+    descriptor.value += 'Callbackified';
+  }
+  return descriptor;
+}
+
+/** Turns a function that returns a promise into one whose last argument is an `(error, value)` callback. */
+function callbackify<Original extends AnyFunction>(original: Original & ReturningPromise<Original>): Callbackified<Original>;
+function callbackify(original: unknown): unknown {
+  assertFunction(original, '"original" argument');
+
+  const wrapper = function callbackified(this: unknown): void {
+    const last = arguments.length - 1;
+    assertFunction(arguments[last], 'last argument');
+    callAndDeliver(original, this, arguments, last);
+  };
+  copyOwnProperties(wrapper, original, showCallback);
+  return wrapper;
+}
+
+export = callbackify;
