@@ -1,4 +1,4 @@
-import { hostReadsNamesKey } from './helpers/core';
+import { descriptorsArePolluted, hostReadsNamesKey } from './helpers/core';
 import type * as types from './helpers/types';
 import implementationEntry = require('./implementation');
 import polyfillEntry = require('./polyfill');
@@ -11,7 +11,8 @@ const polyfill: types.Promisify = hostReadsNamesKey ? polyfillEntry() : implemen
 
 /** Turns a function whose last argument is an `(error, value)` callback into one that returns a promise. */
 function promisify<Original extends types.AnyFunction>(original: Original): types.Promisified<Original> {
-  return polyfill(original);
+  // Even Node 26's own promisify throws once `Object.prototype` has a `get`.
+  return descriptorsArePolluted() ? implementationEntry(original) : polyfill(original);
 }
 
 type Self = typeof promisify;

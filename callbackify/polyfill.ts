@@ -2,12 +2,28 @@ import { util } from '../helpers/core';
 import implementation = require('./implementation');
 import type { Callbackify } from './types';
 
+/**
+ * Node 8.2 to 11 leave `name` and `length` as they were, and Deno takes only native promises.
+ * The trial's thenable never answers, so nothing is left to run later.
+ */
+function isSound(callbackify: Callbackify): boolean {
+  let wasAwaited = false;
+  function trial(): PromiseLike<never> {
+    return { then: () => { wasAwaited = true; } } as unknown as PromiseLike<never>;
+  }
+  try {
+    const wrapper = callbackify(trial);
+    wrapper(trial);
+    return wasAwaited && wrapper.length === 1 && wrapper.name === trial.name + 'Callbackified';
+  } catch {
+    return false;
+  }
+}
+
 /** Returns the host's `util.callbackify` where it is sound, and the implementation elsewhere. */
 function getPolyfill(): Callbackify {
   const installed = util?.callbackify as Callbackify | undefined;
-  // Node 8.2 to 11 have one that leaves `name` and `length` as they were. Only the wrapper is made here.
-  const sample = installed?.(getPolyfill as () => never);
-  return sample?.length === 1 && sample.name === getPolyfill.name + 'Callbackified' ? installed! : implementation;
+  return installed && isSound(installed) ? installed : implementation;
 }
 
 export = getPolyfill;

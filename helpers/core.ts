@@ -8,5 +8,5 @@ export { apply, ownKeys, setPrototypeOf } from './intrinsics';
 export { customKey, customKeys, isSound, namesKey } from './keys';
 export { mirror } from './mirror';
 export { globalPromise } from './promise';
-export { copyOwnProperties, define } from './properties';
+export { copyOwnProperties, define, descriptorsArePolluted } from './properties';
 export { wrap } from './wrap';

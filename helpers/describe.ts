@@ -4,7 +4,6 @@ import { getPrototypeOf, indexOfText, ownKeys, sliceText } from './intrinsics';
 import { hostIsCurrent } from './keys';
 
 const { stringify } = JSON;
-const toText = String;
 
 function describeText(text: string): string {
   const shown = text.length > 28 ? sliceText(text, 0, 25) + '...' : text;
@@ -29,7 +28,7 @@ function describeObject(object: object): string {
 
 export function describe(value: unknown): string {
   if (value === null || value === undefined) {
-    return toText(value);
+    return '' + value;
   }
   switch (typeof value) {
     case 'object':
@@ -39,8 +38,9 @@ export function describe(value: unknown): string {
     case 'string':
       return 'type string (' + describeText(value) + ')';
     case 'bigint':
-      return 'type bigint (' + toText(value) + 'n)';
+      return 'type bigint (' + value + 'n)';
     default:
-      return 'type ' + typeof value + ' (' + (value === 0 && 1 / value < 0 ? '-0' : toText(value)) + ')';
+      // In Node 0.12, `String(symbol)` throws.
+      return 'type ' + typeof value + ' (' + (value === 0 && 1 / value < 0 ? '-0' : (value as symbol).toString()) + ')';
   }
 }

@@ -27,7 +27,7 @@ export function loadedModule(name: CoreModule): Record<string, unknown> | undefi
 }
 
 function findTag(fn: unknown, description: RegExp): symbol | undefined {
-  return ownSymbols(Object(fn) as object).filter((key) => description.test(String(key)))[0];
+  return ownSymbols(Object(fn) as object).filter((key) => description.test(key.toString()))[0];
 }
 
 /**

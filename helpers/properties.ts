@@ -2,11 +2,16 @@
 import { create, defineProperty, getOwnPropertyDescriptor, objectPrototype, ownKeys } from './intrinsics';
 import type { Callable } from './types';
 
-/** `Object.defineProperty`, deaf to any descriptor fields that were added to `Object.prototype`. */
+/** Whether `Object.prototype` has been given a field that would change what a descriptor means. */
+export function descriptorsArePolluted(): boolean {
+  return 'get' in objectPrototype || 'set' in objectPrototype || 'value' in objectPrototype || 'writable' in objectPrototype;
+}
+
+/** `Object.defineProperty`, heeding only the descriptor's own fields. */
 export function define(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
   let safe = descriptor;
   // V8 reads a descriptor that has no prototype much more slowly, so make one only when it matters.
-  if ('get' in objectPrototype || 'set' in objectPrototype || 'value' in objectPrototype || 'writable' in objectPrototype) {
+  if (descriptorsArePolluted()) {
     safe = create(null) as PropertyDescriptor;
     for (const field of ownKeys(descriptor) as (keyof PropertyDescriptor)[]) {
       safe[field] = descriptor[field] as never;

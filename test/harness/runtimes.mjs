@@ -1,0 +1,54 @@
+// The runtimes, and how each one runs the test programs.
+import fs from 'node:fs';
+import path from 'node:path';
+import { binaryOf, missing, nodeNamed, nodeVersions } from './binaries.mjs';
+import { runInChromium, runInHermes } from './engines.mjs';
+import { runTap } from './tap.mjs';
+
+/** Programs that not every runtime can run, by the major version of Node and its flags. */
+const conditions = {
+  'differential.js': (major, flags) => major >= 20 && !flags.length,
+  'reference.js': (major, flags) => major === 26 && !flags.length,
+  'bundle.js': () => false,
+  'bundle-throws.js': () => false,
+};
+
+async function runPrograms(binary, args, major, folder, coverageFolder) {
+  const programs = fs.readdirSync(path.join(folder, 'test/programs'))
+    .filter((program) => conditions[program]?.(major, args) ?? true);
+  const env = { ...process.env, COVERAGE_FOLDER: coverageFolder ?? '' };
+  const results = [];
+  const worker = async () => {
+    while (programs.length) {
+      results.push(await runTap(binary, [...args, 'test/support/launch.js', programs.shift()], { cwd: folder, env }));
+    }
+  };
+  await Promise.all([worker(), worker()]);
+  return results;
+}
+
+function withBinary(name, run) {
+  return (...args) => {
+    const binary = binaryOf(name);
+    return binary ? run(binary, ...args) : [{ passed: 0, failures: [], skips: [missing(name)] }];
+  };
+}
+
+function nodeLike(name, args = []) {
+  const major = Number(/^node-(\d+)/.exec(name)?.[1]);
+  return withBinary(name, (binary, ...rest) => runPrograms(binary, args, major, ...rest));
+}
+
+const flags = ['--disable-proto=throw', '--frozen-intrinsics', '--disallow-code-generation-from-strings'];
+
+export const thisNode = (...rest) => runPrograms(process.execPath, [], parseInt(process.versions.node, 10), ...rest);
+
+/** Each runtime's `(stageFolder, coverageFolder) => results`, by name. */
+export const runtimes = Object.fromEntries([
+  ...nodeVersions.map((version) => [`node-${version}`, nodeLike(`node-${version}`)]),
+  ...[nodeNamed(20), nodeNamed(26)].flatMap((name) => flags.map((flag) => [`${name} ${flag}`, nodeLike(name, [flag])])),
+  ['bun', nodeLike('bun')],
+  ['deno', nodeLike('deno', ['run', '--allow-all'])],
+  ['hermes', withBinary('hermes', runInHermes)],
+  ['chromium', runInChromium],
+]);

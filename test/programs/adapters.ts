@@ -1,0 +1,2 @@
+import '../support/ensure-promise';
+import '../suites/adapters';

@@ -1,0 +1,32 @@
+// The portable suites, as bundled for Chromium and Hermes.
+import '../../auto';
+import '../../callbackify/auto';
+import '../suites/adapters';
+import { callbackifySuite } from '../suites/callbackify';
+import { promisifySuite } from '../suites/promisify';
+import { test } from '../support/test';
+import { thrownBy } from '../support/tools';
+
+const index = require('../..');
+const callbackify = require('../../callbackify');
+
+const namesKey = index.customPromisifyArgs;
+promisifySuite({ name: 'index', promisify: index, namesKey, limits: {} });
+promisifySuite({ name: 'implementation', promisify: index.implementation, namesKey, limits: {} });
+callbackifySuite({ name: 'index', callbackify, limits: {} });
+
+test('with no util module, shim() just returns the implementation', async (t) => {
+  t.deepEqual([typeof process, typeof Buffer], ['undefined', 'undefined']);
+  t.equal(index.shim(), index.implementation);
+  t.equal(callbackify.shim(), callbackify.implementation);
+});
+
+test('the page forbids code made from strings', { skip: typeof location === 'undefined' && 'Hermes has no such policy' }, async (t) => {
+  t.ok(thrownBy(() => Function('')) instanceof EvalError);
+});
+
+if (globalThis.__coverage__) {
+  test('reports its coverage', async () => {
+    (globalThis.console ? console.log : globalThis.print)(`coverage ${JSON.stringify(globalThis.__coverage__)}`);
+  });
+}

@@ -1,0 +1,14 @@
+// Proves the suites' expected values on Node 26's own functions. The product is never loaded.
+import { callbackifySuite } from '../suites/callbackify';
+import { promisifySuite } from '../suites/promisify';
+import { coreSuite } from '../suites/promisify-core';
+import { ownPollutionLimit } from '../support/subjects';
+
+const { callbackify, promisify } = require('util');
+
+const [namesKey] = Object.getOwnPropertySymbols(require('fs').read);
+const subject = { name: "Node's own", promisify, namesKey, limits: { pollution: ownPollutionLimit } };
+
+promisifySuite(subject);
+coreSuite(subject);
+callbackifySuite({ name: "Node's own", callbackify, limits: {} });

@@ -1,0 +1,5 @@
+// The behaviour of the adapters on any runtime.
+import './adapter-options';
+import './dual';
+import './promisify-all';
+import './promisify-with';

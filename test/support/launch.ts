@@ -1,0 +1,15 @@
+// Runs one test program, and saves its coverage counters if the build is instrumented.
+import { nodeAtLeast } from './runtime';
+
+const folder = process.env.COVERAGE_FOLDER;
+
+if (folder) {
+  process.on('exit', () => {
+    require('fs').writeFileSync(`${folder}/${process.pid}-${Date.now()}.json`, JSON.stringify(global.__coverage__ || {}));
+  });
+}
+
+if (nodeAtLeast(12)) {
+  require('./classes.cjs');
+}
+require(`../programs/${process.argv[2]}`);

@@ -1,0 +1,22 @@
+// The three ways to reach promisify, each with what the host's own function gets wrong if it is that.
+import { hostIsSound, isNode, nodeAtLeast } from './runtime';
+
+const before = (version, reason) => (!isNode || !nodeAtLeast(version)) && `it is this host's own, which ${reason}`;
+
+const hostLimits = !hostIsSound ? {} : {
+  callsByMethod: !nodeAtLeast(16) && "it is this host's own, which uses the original's `call`",
+  messages: before(26, 'words some errors differently'),
+};
+
+export const ownPollutionLimit = "it is the host's own, which throws once Object.prototype has a `get`";
+const utilLimits = { ...hostLimits, pollution: hostIsSound && ownPollutionLimit };
+
+export function promisifySubjects(prefix) {
+  const index = require('../..');
+  const namesKey = index.customPromisifyArgs;
+  return [
+    { name: `${prefix}, index`, promisify: index, namesKey, limits: hostLimits },
+    { name: `${prefix}, implementation`, promisify: require('../../implementation'), namesKey, limits: {} },
+    { name: `${prefix}, util.promisify`, promisify: require('util').promisify, namesKey, limits: utilLimits },
+  ];
+}
