@@ -29,6 +29,7 @@ declare namespace promisify {
 }
 
 // Node finds the names for `import { name }` by scanning this file for assignments of this shape.
+declare const module: { exports: { custom: unknown; customPromisifyArgs: unknown } };
 module.exports = promisify;
 module.exports.custom = customKey;
 module.exports.customPromisifyArgs = namesKey;

@@ -40,6 +40,7 @@ defineProperties(promisify, {
 });
 
 // Node finds the names for `import { name }` by scanning this file. The object here is replaced below.
+declare const exports: Record<string, undefined>;
 exports.custom = exports.customPromisifyArgs = exports.getPolyfill = undefined;
 exports.implementation = exports.promisify = exports.shim = undefined;
 

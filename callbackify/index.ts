@@ -34,6 +34,7 @@ defineProperties(callbackify, {
 });
 
 // Node finds the names for `import { name }` by scanning this file. The object here is replaced below.
+declare const exports: Record<string, undefined>;
 exports.callbackify = exports.getPolyfill = exports.implementation = exports.shim = undefined;
 
 export = callbackify;

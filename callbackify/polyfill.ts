@@ -13,7 +13,7 @@ function isSound(callbackify: Callbackify): boolean {
   }
   try {
     const wrapper = callbackify(trial);
-    wrapper(trial);
+    wrapper(() => {});
     return wasAwaited && wrapper.length === 1 && wrapper.name === trial.name + 'Callbackified';
   } catch {
     return false;

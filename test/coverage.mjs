@@ -12,10 +12,10 @@ import { finish, report } from './harness/tap.mjs';
 
 const names = [...['0.10', '0.12', '6', '8.0', '8.17', '26'].map(nodeNamed), 'deno', 'hermes', 'chromium'];
 
-// The counters live on the global object, which must be found with no code made from strings.
+// The default way to reach the counters makes code from a string, which the page's policy forbids.
 const instrumenter = createInstrumenter({
   esModules: true,
-  coverageGlobalScope: "(typeof globalThis === 'object' ? globalThis : global)",
+  coverageGlobalScope: "(typeof process === 'object' ? process : globalThis)",
   coverageGlobalScopeFunc: false,
 });
 

@@ -62,7 +62,7 @@ test('an object and a function from another realm keep their built-in methods', 
   const target = vm.runInNewContext('var main = function (callback) { callback(null, 1); }; main.object = { run: main }; main');
   t.equal(await promisifyAll(target).call(null), 1);
   const view = promisifyAll(target.object, { include: [vm.runInNewContext('/./')] });
-  t.deepEqual([await view.run(), view.hasOwnProperty === target.object.hasOwnProperty], [1, true]);
+  t.deepEqual([await view.run(), view.valueOf === target.object.valueOf], [1, true]);
 });
 
 test('fromCallback gives the irregular forms', async (t) => {

@@ -119,7 +119,8 @@ test("capitalised names, an emitter's methods and Object.prototype's stay, unles
   t.deepEqual(chosen(names, { include: [/./] }), ['Client', 'query']);
   t.deepEqual(chosen(['on', 'off']), ['on', 'off'], 'a switch is no emitter');
   t.equal(promisifyAll({}).hasOwnProperty, Object.prototype.hasOwnProperty);
-  t.equal(await promisifyAll({ a: 1 }, { include: ['hasOwnProperty'], style: 'sync' }).hasOwnProperty('a'), true);
+  const { hasOwnProperty } = promisifyAll({ a: 1 }, { include: ['hasOwnProperty'], style: 'sync' });
+  t.equal(await hasOwnProperty('a'), true);
 });
 
 test('a constructor still constructs', async (t) => {

@@ -1,0 +1,24 @@
+import callbackify from 'util.promisify/callbackify';
+import { type Cb, expect } from './expect.js';
+
+declare function load(this: Date, id: number): Promise<string>;
+expect(callbackify(load)).is<(this: Date, id: number, callback: Cb<string>) => void>();
+
+declare function optional(a: string, b?: number): PromiseLike<boolean>;
+callbackify(optional)('a', (error, value) => expect(value).is<boolean>());
+callbackify(optional)('a', 1, (error) => expect(error).is<Error | null>());
+// @ts-expect-error The callback is missing.
+callbackify(optional)('a');
+
+declare function rest(...numbers: number[]): Promise<number>;
+callbackify(rest)(1, 2, (error, value) => expect(value).is<number>());
+
+declare function overloaded(a: string): Promise<string>;
+declare function overloaded(a: number): Promise<number>;
+callbackify(overloaded)('a', (error, value) => expect(value).is<string>());
+callbackify(overloaded)(1, (error, value) => expect(value).is<number>());
+
+// @ts-expect-error It returns no promise.
+callbackify(() => 1);
+// @ts-expect-error Not a function.
+callbackify(1);

@@ -1,0 +1,11 @@
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** `expect(value).is<T>()` compiles only if the value's type is exactly `T`. */
+export declare function expect<Actual>(value: Actual): {
+  is<Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [actual: Actual, expected: Expected]): void;
+};
+
+export type Cb<Value> = (error: Error | null, value: Value) => void;
+
+// @ts-expect-error The check itself can fail: `any` is not `string`.
+expect(JSON.parse('')).is<string>();

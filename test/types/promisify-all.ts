@@ -1,0 +1,62 @@
+import { promisifyAll } from 'util.promisify/adapters';
+import { type Cb, expect } from './expect.js';
+
+declare class Store {
+  size: number;
+  Client: typeof Store;
+  factory: typeof Store;
+  get(this: Store, key: string, callback: Cb<number>): void;
+  set(key: string, callback: (error?: Error) => void): void;
+  maybe?(callback: Cb<1>): void;
+  getSync(key: string): number;
+  readStream(callback: Cb<2>): 'stream';
+  Open(callback: Cb<3>): 'open';
+  toString(): string;
+}
+declare const store: Store;
+
+const view = promisifyAll(store);
+expect(view.get).is<(key: string) => Promise<number>>();
+expect(view.set('key')).is<Promise<void>>();
+expect(view.maybe?.()).is<Promise<1> | undefined>();
+expect(view.size).is<number>();
+expect(view.getSync('key')).is<number>();
+expect(view.readStream).is<Store['readStream']>();
+expect(view.Open).is<Store['Open']>();
+expect(view.Client).is<typeof Store>();
+expect(view.factory).is<typeof Store>();
+expect(view.toString()).is<string>();
+// @ts-expect-error A wrong argument.
+view.get(1);
+
+const included = promisifyAll(store, { include: ['get', 'Open'], exclude: ['get'] });
+expect(included.get('key')).is<Promise<number>>();
+expect(included.Open()).is<Promise<3>>();
+expect(included.set).is<Store['set']>();
+
+const excluded = promisifyAll(store, { exclude: ['set'], multiArgs: true });
+expect(excluded.set).is<Store['set']>();
+expect(excluded.readStream()).is<Promise<[value: 2]>>();
+
+// What a RegExp matches is unknown to the compiler, so both calls are allowed.
+const matched = promisifyAll(store, { include: [/^s/] });
+expect(matched.set('key')).is<Promise<void>>();
+expect(matched.set('key', () => {})).is<void>();
+expect(matched.toString).is<Store['toString']>();
+
+const suffixed = promisifyAll(store, { suffix: 'Async' });
+expect(suffixed.get).is<Store['get']>();
+expect(suffixed.getAsync('key')).is<Promise<number>>();
+// @ts-expect-error An excluded method has no twin.
+suffixed.getSyncAsync('key');
+
+declare const request: { (url: string, callback: Cb<string>): 'request'; get(url: string, callback: Cb<number>): void };
+expect(promisifyAll(request)('url')).is<Promise<string>>();
+expect(promisifyAll(request).get('url')).is<Promise<number>>();
+expect(promisifyAll(request, { excludeMain: true })('url', () => {})).is<'request'>();
+expect(new (promisifyAll(Store))()).is<Store>();
+
+// @ts-expect-error Not an object.
+promisifyAll('text');
+// @ts-expect-error An unknown option.
+promisifyAll(store, { suffix: 'Async', prefix: 'x' });
