@@ -8,12 +8,15 @@ import type { Callbackify } from './types';
  */
 function isSound(callbackify: Callbackify): boolean {
   let wasAwaited = false;
+  function then(): void {
+    wasAwaited = true;
+  }
   function trial(): PromiseLike<never> {
-    return { then: () => { wasAwaited = true; } } as unknown as PromiseLike<never>;
+    return { then } as unknown as PromiseLike<never>;
   }
   try {
     const wrapper = callbackify(trial);
-    wrapper(() => {});
+    wrapper(then);
     return wasAwaited && wrapper.length === 1 && wrapper.name === trial.name + 'Callbackified';
   } catch {
     return false;

@@ -46,7 +46,7 @@ const nativePromisify = promisify && promisify.custom === hostCustomKey ? promis
 let probedNamesKey: symbol | undefined;
 if (nativePromisify && typeof Proxy === 'function') {
   nativePromisify(
-    new Proxy(() => {}, {
+    new Proxy(findTag, {
       get(_target, key): undefined {
         if (typeof key === 'symbol' && key !== hostCustomKey) {
           probedNamesKey = key;

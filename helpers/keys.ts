@@ -20,7 +20,7 @@ export const customKeys = util
 
 /** Whether a `util.promisify` is sound: it and the host's own functions all use `customKey`. */
 export function isSound(promisify: { custom: unknown } | undefined): boolean {
-  return hostCustomKey === customKey && promisify?.custom === customKey;
+  return !!promisify && promisify.custom === customKey && hostCustomKey === customKey;
 }
 
 export const hostIsCurrent = util ? isSound(util.promisify) : false;

@@ -19,7 +19,7 @@ declare const ownCustomKey: unique symbol;
 declare const ownNamesKey: unique symbol;
 
 /** The type of `promisify.custom`. It is Node's where that is known, so each promisify sees the other's tags. */
-export type CustomKey = IsAny<NodeCustomKey> extends true ? typeof ownCustomKey : NodeCustomKey;
+export type CustomKey = [unknown] extends [NodeCustomKey] ? typeof ownCustomKey : NodeCustomKey;
 
 /** The type of `promisify.customPromisifyArgs`. */
 export type NamesKey = typeof ownNamesKey;

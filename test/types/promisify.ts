@@ -62,11 +62,13 @@ expect(promisify(promisify(nine))).is<ReturnType<typeof promisify<typeof nine>>>
 
 // Tags.
 function tagged(callback: Cb<string>) {}
-tagged[promisify.custom] = (a: number) => Promise.resolve(true);
+const form = (a: number) => Promise.resolve(true);
+tagged[promisify.custom] = form;
 expect(promisify(tagged)).is<(a: number) => Promise<boolean>>();
 
 function named(callback: (error: Error | null, a: number, b: string) => void) {}
-named[promisify.customPromisifyArgs] = ['count', 'text'] as const;
+const names = ['count', 'text'] as const;
+named[promisify.customPromisifyArgs] = names;
 expect(promisify(named)()).is<Promise<{ count: number; text: string }>>();
 
 // A generic original loses its type parameter, unless it is instantiated first.

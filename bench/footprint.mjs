@@ -1,0 +1,60 @@
+// What the package costs to install, bundle and load, beside util.promisify 1.1.3.
+import fs from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { project, runScript, tarball } from '../test/harness/consumer.mjs';
+import { tools } from '../test/harness/tools.mjs';
+import { shown, table, target } from './report.mjs';
+
+let projects;
+
+/** Ours and the incumbent, each installed alone under the same name. */
+function installed() {
+  projects ??= [`file:${tarball()}`, '1.1.3'].map((spec) => project({ dependencies: { 'util.promisify': spec } }));
+  return projects;
+}
+
+function compare(title, rows) {
+  table(title, ['Measure', 'ours', 'util.promisify'], rows.map(([name, ...figures]) => [name, ...figures.map(shown)]));
+}
+
+function bundleBytes(entry) {
+  const { outputFiles } = tools()('esbuild').buildSync({
+    stdin: { contents: `self.promisify = require('util.promisify/${entry}')`, resolveDir: installed()[0] },
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+export function size() {
+  const kilobytes = installed().map((folder) => fs.readdirSync(path.join(folder, 'node_modules'), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .reduce((sum, entry) => sum + fs.statSync(path.join(entry.parentPath, entry.name)).size, 0) / 1000);
+  const packages = installed().map((folder) =>
+    Object.keys(JSON.parse(fs.readFileSync(path.join(folder, 'package-lock.json'))).packages).length - 1);
+  compare('Installing', [['size of all files (kB)', ...kilobytes], ['packages', ...packages]]);
+
+  target('installed size, to util.promisify', kilobytes[0] / kilobytes[1], 0.08);
+  target('packages installed', packages[0], 9);
+  target('`implementation` bundle, minified and gzipped (kB)', bundleBytes('implementation') / 1000, 2.5);
+  target('`index` bundle, minified and gzipped (kB)', bundleBytes('index') / 1000, 5);
+}
+
+export function load(binary, major, { rounds }) {
+  const rows = Object.entries({ auto: 0.1, index: 0.25 }).flatMap(([entry, limit]) => {
+    const code = `
+var start = process.hrtime();
+require('util.promisify/${entry}');
+var time = process.hrtime(start);
+console.log(JSON.stringify([time[0] * 1e3 + time[1] / 1e6, Object.keys(require.cache).length - 1]));`;
+    const runs = Array.from({ length: rounds * 5 }, () => installed().map((folder) => JSON.parse(runScript(binary, folder, 'load.js', code))));
+    const times = [0, 1].map((side) => Math.min(...runs.map((run) => run[side][0])));
+    if (major === 20) {
+      target(`Node 20: loading \`${entry}\`, to util.promisify`, times[0] / times[1], limit);
+    }
+    return [[`\`${entry}\` (ms)`, ...times], [`\`${entry}\` (files)`, ...runs[0].map(([, files]) => files)]];
+  });
+  compare(`Node ${major}: loading`, rows);
+}

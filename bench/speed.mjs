@@ -1,0 +1,69 @@
+// Runs the workloads, each contender in a process of its own, and checks their ratios.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import contenders from './contenders.js';
+import { shown, table, target } from './report.mjs';
+import workloads from './workloads.js';
+
+const worker = fileURLToPath(new URL('worker.js', import.meta.url));
+const nativePeers = ['host', 'util.promisify', 'pify', 'universalify', 'es6-promisify'];
+
+/** Noise only ever adds time, so a contender's figure is its best round. */
+function measure(binary, major, workloadName, defaultRounds) {
+  const { job, rounds = defaultRounds } = workloads[workloadName];
+  const names = Object.keys(contenders[job]).filter((name) => name !== 'host' || major >= 8);
+  const best = {};
+  for (let round = 0; round < rounds; round++) {
+    // Each round starts with another contender.
+    for (const name of [...names.slice(round % names.length), ...names.slice(0, round % names.length)]) {
+      const figure = Number(execFileSync(binary, ['--expose-gc', worker, workloadName, name], { encoding: 'utf8' }));
+      best[name] = Math.min(best[name] ?? Infinity, figure);
+    }
+  }
+  return best;
+}
+
+/** Each workload's targets, as `[measure, result, limit]`. `all` has the figures of earlier workloads. */
+const targets = {
+  'call, 2 arguments': (figures, major) => [
+    ['`implementation` call, to the floor', figures.implementation / figures.floor, 1.15],
+    [
+      '`implementation` call, to the fastest native-promise peer',
+      figures.implementation / Math.min(...nativePeers.map((name) => figures[name] ?? Infinity)),
+      major === 6 ? 0.95 : 0.85,
+    ],
+    figures.host && ['`index` call, to the host', figures.index / figures.host, 1.02],
+  ],
+  'making a wrapper': ({ implementation, host }) => [host && ['making a wrapper, to the host', implementation / host, 0.6]],
+  'heap, 100,000 pending': ({ implementation, host }) => [host && ['heap a pending call, to the host', implementation / host, 1]],
+  'heap, 1,000,000 pending': ({ implementation }, _, all) => [
+    ['heap a pending call, at ten times the calls', implementation / all['heap, 100,000 pending']?.implementation, 1.05],
+  ],
+  'heap, 1,000,000 settled': ({ implementation }) => [['bytes kept a settled call', implementation, 1]],
+  'call with multiArgs': ({ promisifyWith, pify }) => [['`promisifyWith` call, to pify', promisifyWith / pify, 1]],
+  'call of a dual function': ({ fromCallback, universalify }) => [['`fromCallback` call, to universalify', fromCallback / universalify, 1]],
+  'call through a view': ({ promisifyAll, pify }) => [['`promisifyAll` call, to pify', promisifyAll / pify, 1]],
+  'view of 10,000 methods': ({ promisifyAll }, _, all) => [
+    ['`promisifyAll` time a method, at ten times the methods', promisifyAll / all['view of 1,000 methods']?.promisifyAll, 2],
+  ],
+};
+
+export function speed(binary, major, { rounds, only }) {
+  const all = {};
+  for (const name of Object.keys(workloads).filter((each) => each.includes(only))) {
+    all[name] = measure(binary, major, name, rounds);
+    for (const [measureName, result, limit] of (targets[name]?.(all[name], major, all) ?? []).filter(Boolean)) {
+      target(`Node ${major}: ${measureName}`, result, limit);
+    }
+  }
+
+  const title = (name) => `${name} (${workloads[name].unit})`;
+  const [plain, adapted] = [true, false].map((wanted) => Object.keys(all).filter((name) => (workloads[name].job === 'promisify') === wanted));
+  const columns = Object.keys(contenders.promisify);
+  table(`Node ${major}: promisify`, ['Workload', ...columns], plain.map((name) =>
+    [title(name), ...columns.map((column) => shown(all[name][column]))]));
+  table(`Node ${major}: adapters`, ['Workload', 'ours', 'pify', 'universalify', 'bluebird'], adapted.map((name) => {
+    const { pify, universalify, bluebird, ...ours } = all[name];
+    return [title(name), ...[Object.values(ours)[0], pify, universalify, bluebird].map(shown)];
+  }));
+}
