@@ -1,4 +1,4 @@
-import { descriptorsArePolluted, hostReadsNamesKey } from './helpers/core';
+import { hostCanServe } from './helpers/core';
 import type * as types from './helpers/types';
 import implementationEntry = require('./implementation');
 import polyfillEntry = require('./polyfill');
@@ -6,13 +6,11 @@ import shimEntry = require('./shim');
 
 const defineProperties = require('define-properties') as (target: object, properties: object) => void;
 
-// The host's promisify serves only if it honours the `customPromisifyArgs` key exported here.
-const polyfill: types.Promisify = hostReadsNamesKey ? polyfillEntry() : implementationEntry;
+const polyfill = polyfillEntry();
 
 /** Turns a function whose last argument is an `(error, value)` callback into one that returns a promise. */
 function promisify<Original extends types.AnyFunction>(original: Original): types.Promisified<Original> {
-  // Even Node 26's own promisify throws once `Object.prototype` has a `get`.
-  return descriptorsArePolluted() ? implementationEntry(original) : polyfill(original);
+  return hostCanServe() ? polyfill(original) : implementationEntry(original);
 }
 
 type Self = typeof promisify;

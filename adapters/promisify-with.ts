@@ -1,29 +1,25 @@
 import { apply, assertFunction, findForm, findNames, nodeCallback, wrap } from '../helpers/core';
 import type { AnyFunction, Callable } from '../helpers/types';
 import { disguise } from './disguise';
+import { withReceiver } from './intrinsics';
 import { promiseTypeFor, readOptions, type Settings, wrapperOptionNames } from './options';
 import { range, shapeOf } from './styles';
 import type { OnlyKnown, PromisifiedWith, PromisifyWithOptions } from './types';
 
-/** Applies the `arity` and `context` options, in front of a function that returns a promise. */
-function fixCall(fn: Callable, { arity, context }: Settings): Callable {
-  if (arity !== undefined) {
-    return function (this: unknown) {
-      return apply(fn, context === undefined ? this : context, range(arguments, 0, arity));
-    };
-  }
-  if (context !== undefined) {
-    return function () {
-      return apply(fn, context, arguments);
-    };
-  }
-  return fn;
+/** Passes on exactly `arity` arguments. */
+function withArity(fn: Callable, arity: number): Callable {
+  return function (this: unknown) {
+    return apply(fn, this, range(arguments, 0, arity));
+  };
 }
 
-/** Applies the `Promise` option to a ready-made form, which knows nothing of it. */
-function returning(PromiseType: PromiseConstructor, form: Callable): Callable {
+/** Calls a ready-made form. With the `Promise` option, of which a form knows nothing, converts its promise. */
+function callingForm(form: Callable, PromiseType: PromiseConstructor | undefined): Callable {
   return function (this: unknown) {
     const returned = apply(form, this, arguments) as { child?: unknown } | undefined;
+    if (!PromiseType) {
+      return returned;
+    }
     const promise: Promise<unknown> & { child?: unknown } = new PromiseType((resolve) => {
       resolve(returned);
     });
@@ -36,21 +32,28 @@ function returning(PromiseType: PromiseConstructor, form: Callable): Callable {
 
 /** `promisifyWith`, for options that are checked already. */
 export function adapt(original: Callable, settings: Settings, PromiseType: PromiseConstructor): Callable {
-  const isDescribed = settings.style !== undefined || settings.multiArgs !== undefined || settings.position !== undefined;
+  const { style, multiArgs, position, arity, context } = settings;
+  const isDescribed = style !== undefined || multiArgs !== undefined || position !== undefined;
   const form = isDescribed ? undefined : findForm(original, PromiseType);
-
-  let promising: Callable;
-  if (form) {
-    promising = settings.Promise ? returning(PromiseType, form) : form;
-  } else if (isDescribed) {
-    const { fn, makeCallback } = shapeOf(original, settings);
-    promising = wrap(fn, makeCallback, PromiseType);
-  } else {
-    promising = wrap(original, nodeCallback(findNames(original)), PromiseType);
+  if (form && arity === undefined && context === undefined && !settings.Promise) {
+    return form;
   }
 
-  const wrapper = fixCall(promising, settings);
-  return wrapper === form ? form : disguise(wrapper, form || original, wrapper);
+  const source = form || original;
+  const callee = context === undefined ? source : withReceiver(source, context);
+  let wrapper: Callable;
+  if (form) {
+    wrapper = callingForm(callee, settings.Promise && PromiseType);
+  } else if (isDescribed) {
+    const { fn, makeCallback } = shapeOf(callee, settings);
+    wrapper = wrap(fn, makeCallback, PromiseType);
+  } else {
+    wrapper = wrap(callee, nodeCallback(findNames(original)), PromiseType);
+  }
+  if (arity !== undefined) {
+    wrapper = withArity(wrapper, arity);
+  }
+  return disguise(wrapper, source, wrapper);
 }
 
 /** Like `promisify`, for a callback of any shape and in any place. */

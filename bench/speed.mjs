@@ -9,14 +9,15 @@ const worker = fileURLToPath(new URL('worker.js', import.meta.url));
 const nativePeers = ['host', 'util.promisify', 'pify', 'universalify', 'es6-promisify'];
 
 /** Noise only ever adds time, so a contender's figure is its best round. */
-function measure(binary, major, workloadName, defaultRounds) {
-  const { job, rounds = defaultRounds } = workloads[workloadName];
+function measure(binary, major, workloadName, baseRounds) {
+  const { job, weight = 1 } = workloads[workloadName];
+  const rounds = Math.max(1, baseRounds * weight);
   const names = Object.keys(contenders[job]).filter((name) => name !== 'host' || major >= 8);
   const best = {};
   for (let round = 0; round < rounds; round++) {
     // Each round starts with another contender.
     for (const name of [...names.slice(round % names.length), ...names.slice(0, round % names.length)]) {
-      const figure = Number(execFileSync(binary, ['--expose-gc', worker, workloadName, name], { encoding: 'utf8' }));
+      const figure = Number(execFileSync(binary, ['--expose-gc', '--max-old-space-size=4096', worker, workloadName, name], { encoding: 'utf8' }));
       best[name] = Math.min(best[name] ?? Infinity, figure);
     }
   }

@@ -109,7 +109,8 @@ function heapUsed() {
 const heap = (size, moment) => ({
   job: 'promisify',
   unit: 'bytes',
-  rounds: 1,
+  // The heap does not vary between runs.
+  weight: 0,
   run(load) {
     const [callbacks, promises] = [range(size).map(() => null), range(size).map(() => null)];
     global.callbacks = callbacks;
@@ -119,9 +120,15 @@ const heap = (size, moment) => ({
       promises[index] = call(index);
     }
     const pending = heapUsed() - before;
-    callbacks.forEach((callback, index) => callback(null, index));
-    return Promise.all(promises)
-      .then((results) => assert(results.every((result, index) => result === index)))
+    // A thousand at a time, since Node 6 has no room for one `Promise.all` of a million.
+    const settleFrom = (start) => {
+      callbacks.slice(start, start + 1000).forEach((callback, index) => callback(null, start + index));
+      return Promise.all(promises.slice(start, start + 1000)).then((results) => {
+        assert(results.every((result, index) => result === start + index));
+        return start + 1000 < size && settleFrom(start + 1000);
+      });
+    };
+    return settleFrom(0)
       .then(() => new Promise((resolve) => setTimeout(resolve, 1)))
       .then(() => {
         callbacks.fill(null);
@@ -136,7 +143,8 @@ const heap = (size, moment) => ({
 
 module.exports = {
   'call, 0 arguments': calls('promisify', 0),
-  'call, 2 arguments': calls('promisify', 2),
+  // Three targets rest on this one, and the tightest is 2%.
+  'call, 2 arguments': Object.assign(calls('promisify', 2), { weight: 4 }),
   'call, 8 arguments': calls('promisify', 8),
   'rejection, caught': {
     job: 'promisify',
@@ -191,8 +199,9 @@ module.exports = {
     unit: 'ns',
     run(load, name) {
       const view = load()(objectOf(adding(2), FUNCTIONS));
-      const keys = keysFor(name, FUNCTIONS);
-      return timeCalls((index) => view[keys[index % FUNCTIONS]](index, 1), (result, index) => result === sumOf(2, index));
+      // A client names each method in its code, where a computed key would time the engine's look-up.
+      const sites = keysFor(name, FUNCTIONS).map((key) => new Function('view', 'index', `return view.${key}(index, 1);`));
+      return timeCalls((index) => sites[index % FUNCTIONS](view, index), (result, index) => result === sumOf(2, index));
     },
   },
   'view of 1,000 methods': wholeObject(1e3),

@@ -2,11 +2,11 @@
 export { collectNamed, errorFirstWith, nodeCallback } from './callbacks';
 export { assertFunction, codedError, invalid } from './errors';
 export { findForm, findNames, setForm } from './forms';
-export { hostReadsNamesKey, nextTick, util } from './host';
+export { hostCanServe, nextTick, util } from './host';
 export { install } from './install';
 export { apply, ownKeys, setPrototypeOf } from './intrinsics';
 export { customKey, customKeys, isSound, namesKey } from './keys';
 export { mirror } from './mirror';
 export { globalPromise } from './promise';
-export { copyOwnProperties, define, descriptorsArePolluted } from './properties';
+export { copyOwnProperties, define } from './properties';
 export { wrap } from './wrap';

@@ -6,5 +6,5 @@ export const util = undefined;
 export const nextTick = undefined;
 export const hostCustomKey = undefined;
 export const hostNamesKey = undefined;
-export const hostReadsNamesKey = false;
+export const hostCanServe = () => false;
 export const warnIfPromise = undefined;

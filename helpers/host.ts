@@ -1,5 +1,6 @@
 // Finds out, at load, what Node, Bun or Deno offers. The browser build has host.browser.ts instead.
-import { indexOf, ownSymbols } from './intrinsics';
+import { create, indexOf, ownSymbols } from './intrinsics';
+import { descriptorsArePolluted } from './properties';
 
 type Util = typeof import('util');
 
@@ -21,9 +22,14 @@ export type CoreModule = keyof typeof loaders;
 // Bun and Deno keep this list empty, and need none of these modules.
 const { moduleLoadList = [] } = process as { moduleLoadList?: string[] };
 
+const loaded = create(null) as Record<CoreModule, Record<string, unknown> | undefined>;
+
 /** A core module, if the program has loaded it. */
 export function loadedModule(name: CoreModule): Record<string, unknown> | undefined {
-  return indexOf(moduleLoadList, 'NativeModule ' + name) < 0 ? undefined : (loaders[name]() as Record<string, unknown>);
+  if (!loaded[name] && indexOf(moduleLoadList, 'NativeModule ' + name) >= 0) {
+    loaded[name] = loaders[name]() as Record<string, unknown>;
+  }
+  return loaded[name];
 }
 
 function findTag(fn: unknown, description: RegExp): symbol | undefined {
@@ -59,8 +65,13 @@ if (nativePromisify && typeof Proxy === 'function') {
 /** The symbol under which the host attaches result names. */
 export const hostNamesKey = probedNamesKey || findTag(loadedModule('fs')?.read, /customPromisifyArgs/);
 
-/** Whether `util.promisify` was seen to read `hostNamesKey`. */
-export const hostReadsNamesKey = !!probedNamesKey;
+/**
+ * Whether the host's promisify keeps all of this package's promises just now: it must honour
+ * `hostNamesKey`, and even Node 26's throws once `Object.prototype` has a `get`.
+ */
+export function hostCanServe(): boolean {
+  return !!probedNamesKey && !descriptorsArePolluted();
+}
 
 const isPromise = types?.isPromise;
 const relay = nativePromisify?.((returned: unknown, _callback: () => void) => returned);

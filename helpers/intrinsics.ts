@@ -18,7 +18,6 @@ export const replaceText = uncurry<(text: string, part: string, by: string) => s
 export const sliceText = uncurry<(text: string, start: number, end?: number) => string>(String.prototype.slice);
 
 export const { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, prototype: objectPrototype } = Object;
-export const NativeArray = Array;
 export const NativePromise = typeof Promise === 'function' ? Promise : undefined;
 
 const { getOwnPropertyNames, getOwnPropertySymbols } = Object;

@@ -1,5 +1,5 @@
 import { getPrototypeOf, hasOwn, setPrototypeOf } from './intrinsics';
-import { type Adjust, copyOwnProperties, defineHidden, fixedKeys } from './properties';
+import { type Adjust, copyOwnProperties, defineHidden } from './properties';
 import type { Callable } from './types';
 
 /** Makes a new wrapper inherit as its original does, and gives it the original's own properties. */
@@ -10,7 +10,7 @@ export function mirror(wrapper: Callable, original: Callable, adjust?: Adjust): 
     setPrototypeOf(wrapper, prototype);
   }
   // The wrapper's named parameters are there for speed, and must not show.
-  if (!hasOwn(original, 'length') && !fixedKeys.length) {
+  if (!hasOwn(original, 'length')) {
     defineHidden(wrapper, 'length', 0);
   }
   copyOwnProperties(wrapper, original, adjust);

@@ -1,7 +1,7 @@
 // The promise forms of Node's core functions, as current Node gives them.
 import type { Settle } from './callbacks';
 import { apply } from './intrinsics';
-import { defineHidden, fixedKeys } from './properties';
+import { defineHidden } from './properties';
 import type { Callable } from './types';
 
 export function existsForm(original: Callable, PromiseType: PromiseConstructor): Callable {
@@ -39,9 +39,7 @@ export function childProcessForm(name: string): (original: Callable, PromiseType
       promise.child = apply(original, undefined, args);
       return promise;
     }
-    if (!fixedKeys.name) {
-      defineHidden(form, 'name', name);
-    }
+    defineHidden(form, 'name', name);
     return form;
   };
 }

@@ -1,5 +1,5 @@
 // Defines and copies properties by descriptor, so that no getter or setter runs.
-import { create, defineProperty, getOwnPropertyDescriptor, objectPrototype, ownKeys } from './intrinsics';
+import { create, defineProperty, getOwnPropertyDescriptor, indexOf, objectPrototype, ownKeys } from './intrinsics';
 import type { Callable } from './types';
 
 /** Whether `Object.prototype` has been given a field that would change what a descriptor means. */
@@ -20,19 +20,16 @@ export function define(target: object, key: PropertyKey, descriptor: PropertyDes
   defineProperty(target, key, safe);
 }
 
-/** Defines a property with the attributes of a function's `name`: hidden and read-only. */
-export function defineHidden(target: object, key: PropertyKey, value: unknown): void {
-  define(target, key, { value, writable: false, enumerable: false, configurable: true });
-}
-
 /**
  * The properties that the engine fixes on each new function: `name` and `length` up to Node 0.12,
  * `caller` and `arguments` there and in Hermes.
  */
-export const fixedKeys = create(null) as Record<PropertyKey, true | undefined>;
-for (const key of ownKeys(define)) {
-  if (key !== 'prototype' && !getOwnPropertyDescriptor(define, key)!.configurable) {
-    fixedKeys[key] = true;
+const fixedKeys = ownKeys(define).filter((key) => key !== 'prototype' && !getOwnPropertyDescriptor(define, key)!.configurable);
+
+/** Gives a function a property like its `name`, hidden and read-only, if the engine allows. */
+export function defineHidden(target: Callable, key: PropertyKey, value: unknown): void {
+  if (indexOf(fixedKeys, key) < 0) {
+    define(target, key, { value, writable: false, enumerable: false, configurable: true });
   }
 }
 
@@ -42,7 +39,7 @@ export type Adjust = (descriptor: PropertyDescriptor, key: string | symbol) => P
 /** Gives a new function the own properties of another, wherever the engine allows. */
 export function copyOwnProperties(target: Callable, source: Callable, adjust?: Adjust): void {
   for (const key of ownKeys(source)) {
-    let descriptor = fixedKeys[key] ? undefined : getOwnPropertyDescriptor(source, key);
+    let descriptor = indexOf(fixedKeys, key) < 0 ? getOwnPropertyDescriptor(source, key) : undefined;
     if (descriptor && adjust) {
       descriptor = adjust(descriptor, key);
     }

@@ -1,8 +1,34 @@
 // The call path of every promise-returning wrapper.
 import type { CallbackMaker } from './callbacks';
 import { warnIfPromise } from './host';
-import { apply, call, NativeArray } from './intrinsics';
+import { apply, call } from './intrinsics';
 import type { Callable } from './types';
+
+/** Calls with `count` arguments and then the callback. It is apart from the `try`, which Node 6 does not optimise. */
+function invoke(
+  original: Callable, receiver: unknown, callback: unknown,
+  count: number, first: unknown, second: unknown, third: unknown, all: unknown[] | undefined,
+): void {
+  let returned: unknown;
+  if (all) {
+    all[count] = callback;
+    returned = apply(original, receiver, all);
+  } else if (receiver === undefined) {
+    // Node 6 makes a plain call faster than one through `call`.
+    returned = count === 0 ? original(callback)
+      : count === 1 ? original(first, callback)
+      : count === 2 ? original(first, second, callback)
+      : original(first, second, third, callback);
+  } else {
+    returned = count === 0 ? call(original, receiver, callback)
+      : count === 1 ? call(original, receiver, first, callback)
+      : count === 2 ? call(original, receiver, first, second, callback)
+      : call(original, receiver, first, second, third, callback);
+  }
+  if (warnIfPromise && returned !== undefined) {
+    warnIfPromise(returned);
+  }
+}
 
 /** Returns a function that calls `original` at once with its own `this` and arguments, then a callback. */
 export function wrap(original: Callable, makeCallback: CallbackMaker, PromiseType: PromiseConstructor): Callable {
@@ -11,32 +37,17 @@ export function wrap(original: Callable, makeCallback: CallbackMaker, PromiseTyp
     const count = arguments.length;
     let all: unknown[] | undefined;
     if (count > 3) {
-      all = new NativeArray<unknown>(count + 1);
+      // Not `new Array(count)`, which Node 6 is much slower to spread into a call.
+      all = [];
       for (let index = 0; index < count; index++) {
         all[index] = arguments[index];
       }
     }
 
     return new PromiseType((resolve, reject) => {
-      const callback = makeCallback(resolve, reject);
       // Promises/A+ does not oblige a constructor to catch.
       try {
-        let returned: unknown;
-        if (all) {
-          all[count] = callback;
-          returned = apply(original, this, all);
-        } else if (count === 0) {
-          returned = call(original, this, callback);
-        } else if (count === 1) {
-          returned = call(original, this, first, callback);
-        } else if (count === 2) {
-          returned = call(original, this, first, second, callback);
-        } else {
-          returned = call(original, this, first, second, third, callback);
-        }
-        if (warnIfPromise && returned !== undefined) {
-          warnIfPromise(returned);
-        }
+        invoke(original, this, makeCallback(resolve, reject), count, first, second, third, all);
       } catch (error) {
         reject(error);
       }

@@ -1,4 +1,4 @@
-// `process.moduleLoadList` is undocumented, so a runtime may drop it.
+// `process.moduleLoadList` is undocumented, so a runtime may drop it. Old Node itself needs it.
 import '../support/ensure-promise';
 import { hostIsSound } from '../support/runtime';
 import { test } from '../support/test';
