@@ -6,7 +6,7 @@ import type { AnyFunction } from '../helpers/types';
 import { disguise } from './disguise';
 import { readOptions } from './options';
 import { adapt } from './promisify-with';
-import type { FromCallback, FromPromise, FromPromiseOptions, OnlyKnown } from './types';
+import type { FromCallback, FromPromise, FromPromiseOptions, Exactly } from './types';
 
 const noOptions = readOptions(undefined, []);
 
@@ -23,9 +23,9 @@ export function fromCallback(fn: unknown): unknown {
 }
 
 /** Lets a function that returns a promise take a callback as its last argument, or at index `arity`. */
-export function fromPromise<Original extends AnyFunction, const Options extends FromPromiseOptions = {}>(
+export function fromPromise<Original extends AnyFunction, const Options extends Exactly<Options, FromPromiseOptions> = {}>(
   fn: Original & ReturningPromise<Original>,
-  options?: Options & OnlyKnown<Options, FromPromiseOptions>,
+  options?: Options,
 ): FromPromise<Original, Options>;
 export function fromPromise(fn: unknown, options?: unknown): unknown {
   assertFunction(fn, '"fn" argument');

@@ -5,7 +5,7 @@ import { type Member, membersOf } from './members';
 import { allOptionNames, promiseTypeFor, readOptions, type Settings } from './options';
 import { adapt } from './promisify-with';
 import { chooser, isClass } from './selection';
-import type { OnlyKnown, PromisifyAllOptions } from './types';
+import type { Exactly, PromisifyAllOptions } from './types';
 import { callableView, type Convert, keep, reader, writer } from './view';
 import type { PromisifiedAll } from './view-types';
 
@@ -27,9 +27,9 @@ function addTwin(holder: object, target: object, { key, descriptor }: Member, su
 }
 
 /** Returns a view of a module, instance or function, whose methods return promises. */
-export function promisifyAll<Target extends object, const Options extends PromisifyAllOptions = {}>(
+export function promisifyAll<Target extends object, const Options extends Exactly<Options, PromisifyAllOptions> = {}>(
   target: Target,
-  options?: Options & OnlyKnown<Options, PromisifyAllOptions>,
+  options?: Options,
 ): PromisifiedAll<Target, Options>;
 export function promisifyAll(target: unknown, options?: unknown): unknown {
   if (target === null || (typeof target !== 'object' && typeof target !== 'function')) {

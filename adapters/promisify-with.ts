@@ -4,7 +4,7 @@ import { disguise } from './disguise';
 import { withReceiver } from './intrinsics';
 import { promiseTypeFor, readOptions, type Settings, wrapperOptionNames } from './options';
 import { range, shapeOf } from './styles';
-import type { OnlyKnown, PromisifiedWith, PromisifyWithOptions } from './types';
+import type { Exactly, PromisifiedWith, PromisifyWithOptions } from './types';
 
 /** Passes on exactly `arity` arguments. */
 function withArity(fn: Callable, arity: number): Callable {
@@ -57,9 +57,9 @@ export function adapt(original: Callable, settings: Settings, PromiseType: Promi
 }
 
 /** Like `promisify`, for a callback of any shape and in any place. */
-export function promisifyWith<Original extends AnyFunction, const Options extends PromisifyWithOptions = {}>(
+export function promisifyWith<Original extends AnyFunction, const Options extends Exactly<Options, PromisifyWithOptions> = {}>(
   fn: Original,
-  options?: Options & OnlyKnown<Options, PromisifyWithOptions>,
+  options?: Options,
 ): PromisifiedWith<Original, Options>;
 export function promisifyWith(fn: unknown, options?: unknown): unknown {
   assertFunction(fn, '"fn" argument');

@@ -40,8 +40,8 @@ export interface FromPromiseOptions {
   arity?: number | undefined;
 }
 
-/** Makes an unknown option a compile error, which inference alone would let through. */
-export type OnlyKnown<Given, Known> = { [Name in Exclude<keyof Given, keyof Known>]: never };
+/** The known options, with any other that is given made a compile error. */
+export type Exactly<Given, Known> = Known & { [Name in Exclude<keyof Given, keyof Known>]: never };
 
 /** The value of an option that is certainly given, or else `undefined`. */
 export type Option<Options, Name extends string> = Options extends Record<Name, infer Value> ? Value : undefined;
@@ -130,7 +130,7 @@ type CallbackSignature<One> = One extends Signature
   ? SplitLast<One[1]> extends [infer Args extends unknown[], infer Last]
     ? [CallbackParameters<Last>] extends [never]
       ? never
-      : Method<One[0], [...Args, callback: IsAny<Last> extends true ? AnyFunction : Extract<Last, AnyFunction>], One[2]>
+      : Method<One[0], [...args: Args, callback: IsAny<Last> extends true ? AnyFunction : Extract<Last, AnyFunction>], One[2]>
     : never
   : never;
 
@@ -142,7 +142,7 @@ export type FromCallback<F> = Signatures<F> extends infer List
 /** One promise-returning signature with a callback at index `Arity`. */
 type CallbackAt<One, Arity extends number> = One extends Signature
   ? SplitAt<One[1], Arity> extends [infer Before extends unknown[], unknown]
-    ? Method<One[0], [...Before, callback: Callback<Awaited<One[2]>>], void>
+    ? Method<One[0], [...args: Before, callback: Callback<Awaited<One[2]>>], void>
     : never
   : never;
 

@@ -1,4 +1,4 @@
-// npm run bench -- [size] [load] [speed] [--node 20] [--rounds 7] [--only text]
+// npm run bench -- [size] [load] [speed] [--node 20] [--rounds 5] [--only text]
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -12,7 +12,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     node: { type: 'string', multiple: true, default: ['6', '20', '26'] },
-    rounds: { type: 'string', default: '7' },
+    rounds: { type: 'string', default: '5' },
     only: { type: 'string', default: '' },
   },
 });

@@ -6,7 +6,7 @@ export type Callback<Value> = (error: Error | null, value: Value) => void;
 
 /** `Args` followed by a callback, with one more overload for each optional argument left out. */
 type EndingInCallback<This, Args extends unknown[], Value> =
-  Method<This, [...Args, callback: Callback<Value>], void> &
+  Method<This, [...args: Args, callback: Callback<Value>], void> &
   (Args extends [] | [...unknown[], unknown]
     ? unknown
     : number extends Args['length']

@@ -27,8 +27,8 @@ export type NamesKey = typeof ownNamesKey;
 /** One call signature, taken apart. */
 export type Signature = [self: unknown, parameters: unknown[], returned: unknown];
 
-/** The last 16 signatures of `F`, in order. The compiler fills unused places by repeating the first. */
-type PaddedSignatures<F> = F extends {
+/** The last 16 signatures of `F`, in order. Unused places repeat the first, or are `Blank` before TypeScript 5.3. */
+type PaddedSignatures<F> = F extends AnyFunction | {
   (this: infer T1, ...args: infer P1): infer R1;
   (this: infer T2, ...args: infer P2): infer R2;
   (this: infer T3, ...args: infer P3): infer R3;
@@ -52,17 +52,22 @@ type PaddedSignatures<F> = F extends {
       [T9, P9, R9], [T10, P10, R10], [T11, P11, R11], [T12, P12, R12],
       [T13, P13, R13], [T14, P14, R14], [T15, P15, R15], [T16, P16, R16],
     ]
-  : [[unknown, any[], any]];
+  : never;
 
-/** Drops the repeats at the start of a list. */
+/** A place for which no signature was inferred. */
+type Blank = [unknown, unknown[], unknown];
+
+/** Drops the unused places at the start of a list. */
 type WithoutPadding<List> = List extends [infer First, infer Second, ...infer Rest]
-  ? Same<First, Second> extends true
+  ? true extends Same<First, Second> | Same<First, Blank>
     ? WithoutPadding<[Second, ...Rest]>
     : List
   : List;
 
 /** The signatures of `F`, in order. A bare `Function` has one, which takes anything. */
-export type Signatures<F> = WithoutPadding<PaddedSignatures<F>>;
+export type Signatures<F> = [IsAny<F>, F] extends [false, (...args: never) => unknown]
+  ? WithoutPadding<PaddedSignatures<F>>
+  : [[unknown, any[], any]];
 
 /** Joins a list of function types into one overloaded function, passing over each `never`. */
 type Overloaded<List> = List extends [infer First, ...infer Rest]

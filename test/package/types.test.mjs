@@ -10,6 +10,7 @@ import { tools, toolsFolder } from '../harness/tools.mjs';
 
 tools();
 const compilers = {
+  '5.0': path.join(toolsFolder, 'node_modules/typescript-5.0'),
   5.9: path.join(root, 'node_modules/typescript'),
   6: path.join(toolsFolder, 'node_modules/typescript-6'),
   7: path.join(toolsFolder, 'node_modules/typescript-7'),
@@ -32,7 +33,8 @@ for (const types of [[], ['node']]) {
 
   for (const [version, compiler] of Object.entries(compilers)) {
     for (const [moduleResolution, [module, extensions]] of Object.entries(resolutions)) {
-      if (moduleResolution === 'node10' && version !== '5.9') {
+      // Later compilers have dropped node10. TypeScript 5.0 cannot read @types/node, and has no `preserve`.
+      if ((moduleResolution === 'node10' && version !== '5.9') || (version === '5.0' && (types.length || module !== 'node16'))) {
         continue;
       }
       test(`TypeScript ${version}, ${moduleResolution}, ${types.length ? 'with' : 'without'} @types/node`, () => {

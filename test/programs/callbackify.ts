@@ -17,9 +17,9 @@ const keepsHost = nodeAtLeast(12) && !isDeno;
 const before = (version, reason) =>
   keepsHost && !(isNode && nodeAtLeast(version)) && `it is this host's own, which ${reason}`;
 const limits = {
-  messages: before('12.16', 'words its errors differently'),
+  messages: isNode && before('12.16', 'words its errors differently'),
   falsyMessage: before(12, 'words this error differently'),
-  pollution: before(26, 'leans on replaceable built-ins'),
+  pollution: before(16, 'leans on replaceable built-ins'),
 };
 
 callbackifySuite({ name: 'index', callbackify: index, limits });
