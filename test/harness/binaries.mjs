@@ -8,8 +8,10 @@ import { npm } from './install.mjs';
 const platform = `${process.platform}-${process.arch}`;
 
 export const nodeVersions = [
-  '0.8.28', '0.10.48', '0.12.18', '4.9.1', '6.17.1', '7.10.1', '8.0.0', '8.17.0', '10.24.1', '12.0.0', '12.22.12',
-  '14.21.3', '16.20.2', '18.20.8', '20.20.2', '22.24.0', '24.24.0', '26.15.1',
+  '0.8.28', '0.10.48', '0.12.18', '4.9.1', '6.17.1', '7.10.1', '8.0.0', '8.17.0', '10.24.1', '12.0.0',
+  // Either side of the two places where `promisify.custom` became the registered symbol.
+  '12.16.1', '12.16.2', '12.22.12', '13.11.0', '13.12.0',
+  '14.21.3', '16.20.2', '18.20.8', '20.20.2', '21.7.3', '22.24.0', '24.24.0', '26.15.1',
 ];
 
 /** The pinned version of Node that starts with `prefix`, as a runtime's name. */
