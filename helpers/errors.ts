@@ -12,8 +12,12 @@ function showCode(this: Error & { code: string }): string {
 
 export function codedError(code: string, message: string, Type: new (message: string) => Error = NativeTypeError): Error {
   const error = new Type(message);
-  // First, because Node 0.8 and 0.10 build the stack from `toString` when it is first read.
-  error.stack &&= replaceText(error.stack, error.name, '$& [' + code + ']');
+  try {
+    // First, because Node 0.8 and 0.10 build the stack from `toString` when it is first read.
+    error.stack &&= replaceText(error.stack, error.name, '$& [' + code + ']');
+  } catch {
+    // Node 12.16 and 13 format a stack with built-ins that may have been replaced. The error matters more.
+  }
   define(error, 'code', { value: code, writable: true, enumerable: true, configurable: true });
   define(error, 'toString', { value: showCode, writable: true, enumerable: false, configurable: true });
   return error;
