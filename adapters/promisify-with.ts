@@ -1,9 +1,10 @@
 import { apply, assertFunction, findForm, findNames, nodeCallback, wrap } from '../helpers/core';
+import { range } from '../helpers/range';
 import type { AnyFunction, Callable } from '../helpers/types';
 import { disguise } from './disguise';
 import { withReceiver } from './intrinsics';
 import { promiseTypeFor, readOptions, type Settings, wrapperOptionNames } from './options';
-import { range, shapeOf } from './styles';
+import { shapeOf } from './styles';
 import type { Exactly, PromisifiedWith, PromisifyWithOptions } from './types';
 
 /** Passes on exactly `arity` arguments. */

@@ -1,6 +1,7 @@
 // The callback shapes: which callbacks a function takes, and where among its arguments.
 import type { CallbackMaker, Collect, Settle } from '../helpers/callbacks';
 import { apply, collectNamed, errorFirstWith, nodeCallback } from '../helpers/core';
+import { range } from '../helpers/range';
 import type { Callable } from '../helpers/types';
 import type { Settings } from './options';
 
@@ -8,15 +9,6 @@ import type { Settings } from './options';
 export interface Shape {
   fn: Callable;
   makeCallback: CallbackMaker;
-}
-
-/** The items of `args` from `start` up to `end`. Those past its last are `undefined`. */
-export function range(args: ArrayLike<unknown>, start: number, end: number): unknown[] {
-  const items: unknown[] = [];
-  for (let index = start; index < end; index++) {
-    items[index - start] = args[index];
-  }
-  return items;
 }
 
 const collectFirst: Collect = (args, first) => args[first];

@@ -106,17 +106,15 @@ type Adapted<F, Options> = Signatures<F> extends infer List
   : never;
 
 /** A ready-made form under `arity` and `context`, which are all that can change its type. */
-type AdaptedForm<Form, Options> = [Option<Options, 'arity'> | Option<Options, 'context'>] extends [undefined]
-  ? Form
-  : [Option<Options, 'arity'>] extends [undefined]
-    ? unknown extends ThisParameterType<Form> ? Form : OmitThisParameter<Form>
-    : Signatures<Form> extends infer List
-      ? OverloadedOr<{
-        [Index in keyof List]: List[Index] extends Signature
-          ? Method<Receiver<List[Index][0], Options>, Fitted<List[Index][1], Options, true>, List[Index][2]>
-          : never;
-      }, Form>
-      : never;
+type AdaptedForm<Form, Options> = [Option<Options, 'arity'>] extends [undefined]
+  ? [Option<Options, 'context'>] extends [undefined] ? Form : OmitThisParameter<Form>
+  : Signatures<Form> extends infer List
+    ? OverloadedOr<{
+      [Index in keyof List]: List[Index] extends Signature
+        ? Method<Receiver<List[Index][0], Options>, Fitted<List[Index][1], Options, true>, List[Index][2]>
+        : never;
+    }, Form>
+    : never;
 
 /** The type of `promisifyWith(fn, options)`. */
 export type PromisifiedWith<F, Options = {}> = F extends unknown

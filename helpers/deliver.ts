@@ -1,5 +1,6 @@
 // Hands a promise's outcome to a callback. It is outside core.ts because promisify has no use for it.
 import { apply, codedError, invalid, nextTick } from './core';
+import { range } from './range';
 import type { Callable } from './types';
 
 const NativeError = Error;
@@ -38,11 +39,7 @@ export function deliver(promise: PromiseLike<unknown>, callback: Callable, recei
 
 /** Calls `original` with the arguments before `args[index]`, which is the callback that gets the outcome. */
 export function callAndDeliver(original: Callable, receiver: unknown, args: IArguments, index: number): void {
-  const before: unknown[] = [];
-  for (let at = 0; at < index; at++) {
-    before[at] = args[at];
-  }
-  const promise = apply(original, receiver, before);
+  const promise = apply(original, receiver, range(args, 0, index));
   assertThenable(promise, 'return value of the wrapped function', 'ERR_INVALID_RETURN_VALUE');
   deliver(promise, args[index] as Callable, receiver);
 }
