@@ -46,7 +46,7 @@ export const hostCustomKey = findTag(loadedModule('timers')?.setTimeout || setTi
 export const hasSymbols = !!hostCustomKey || (require('has-symbols') as () => boolean)();
 
 const { promisify, types } = nodeUtil;
-const nativePromisify = promisify && promisify.custom === hostCustomKey ? promisify : undefined;
+const nativePromisify = hostCustomKey && promisify && promisify.custom === hostCustomKey ? promisify : undefined;
 
 // The host keeps its key for result names private, but reads it from any function that it is given.
 let probedNamesKey: symbol | undefined;
