@@ -3,11 +3,11 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const source = ['*.ts', '{adapters,callbackify,helpers}/*.ts'];
+const source = ['*.ts', '{adapters,callbackify,helpers,types}/**/*.ts'];
 const unused = ['error', { argsIgnorePattern: '^_' }];
 
 export default defineConfig(
-  { ignores: ['.cache/', '**/*.d.ts', '*.js', '{adapters,callbackify,helpers}/*.js'] },
+  { ignores: ['.cache/', '**/*.d.ts', '*.js', '{adapters,callbackify,helpers}/**/*.js'] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
@@ -34,7 +34,7 @@ export default defineConfig(
   },
   {
     // Only `any` and `Function` match every function, and only `@ts-ignore` suits an error that may not occur.
-    files: ['{adapters,callbackify,helpers}/*types.ts'],
+    files: ['types/*.ts'],
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
       '@typescript-eslint/no-unsafe-function-type': 'off',

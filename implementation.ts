@@ -1,7 +1,7 @@
 import {
   assertFunction, customKey, findForm, findNames, globalPromise, mirror, namesKey, nodeCallback, setForm, wrap,
 } from './helpers/core';
-import type { AnyFunction, CustomKey, NamesKey, Promisified } from './helpers/types';
+import type { AnyFunction, CustomKey, NamesKey, Promisified } from './types/promisify';
 
 const PromiseType = globalPromise();
 

@@ -1,5 +1,5 @@
 import { hostCanServe } from './helpers/core';
-import type * as types from './helpers/types';
+import type * as types from './types/promisify';
 import implementationEntry = require('./implementation');
 import polyfillEntry = require('./polyfill');
 import shimEntry = require('./shim');

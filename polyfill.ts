@@ -1,5 +1,5 @@
 import { isSound, util } from './helpers/core';
-import type { Promisify } from './helpers/types';
+import type { Promisify } from './types/promisify';
 import implementation = require('./implementation');
 
 /** Returns the host's `util.promisify` where it is sound, and the implementation elsewhere. */

@@ -1,5 +1,5 @@
 import { install } from './helpers/core';
-import type { Promisify } from './helpers/types';
+import type { Promisify } from './types/promisify';
 import getPolyfill = require('./polyfill');
 
 /** Installs the polyfill as `util.promisify`, and returns it. */

@@ -1,5 +1,5 @@
 import { customKeys, mirror, setForm } from '../helpers/core';
-import type { Callable } from '../helpers/types';
+import type { Callable } from '../types/promisify';
 
 function withoutForm(descriptor: PropertyDescriptor, key: string | symbol): PropertyDescriptor | undefined {
   return customKeys.indexOf(key) < 0 ? descriptor : undefined;

@@ -1,12 +1,12 @@
 // Functions that serve both callers with a callback and callers that want a promise.
-import type { Callback, ReturningPromise } from '../callbackify/types';
+import type { Callback, ReturningPromise } from '../types/callbackify';
 import { apply, assertFunction, globalPromise } from '../helpers/core';
-import { assertThenable, callAndDeliver, deliver } from '../helpers/deliver';
-import type { AnyFunction } from '../helpers/types';
+import { assertThenable, callAndDeliver, deliver } from '../helpers/calls/deliver';
+import type { AnyFunction } from '../types/promisify';
 import { disguise } from './disguise';
 import { readOptions } from './options';
 import { adapt } from './promisify-with';
-import type { FromCallback, FromPromise, FromPromiseOptions, Exactly } from './types';
+import type { FromCallback, FromPromise, FromPromiseOptions, Exactly } from '../types/promisify-with';
 
 const noOptions = readOptions(undefined, []);
 

@@ -1,6 +1,6 @@
 // The built-ins that only the adapters need, as they were at load.
 import { apply } from '../helpers/core';
-import type { Callable } from '../helpers/types';
+import type { Callable } from '../types/promisify';
 
 const { bind: bindMethod, call: callMethod, toString: functionToString } = Function.prototype;
 const { isPrototypeOf: isPrototypeOfMethod, toString: objectToString } = Object.prototype;

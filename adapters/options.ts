@@ -1,7 +1,7 @@
 // Checks the adapters' options and copies them, once, when a wrapper is made.
 import { codedError, globalPromise, invalid } from '../helpers/core';
 import { create, isArray, isRegExp, keys } from './intrinsics';
-import type { PromisifyAllOptions, Style } from './types';
+import type { PromisifyAllOptions, Style } from '../types/promisify-with';
 
 /** Options that have been checked. They have no prototype, so an absent one is always `undefined`. */
 export type Settings = PromisifyAllOptions;

@@ -1,13 +1,13 @@
 import { codedError, define, invalid } from '../helpers/core';
-import type { Callable } from '../helpers/types';
+import type { Callable } from '../types/promisify';
 import { create, getOwnPropertyDescriptor } from './intrinsics';
 import { type Member, membersOf } from './members';
 import { allOptionNames, promiseTypeFor, readOptions, type Settings } from './options';
 import { adapt } from './promisify-with';
 import { chooser, isClass } from './selection';
-import type { Exactly, PromisifyAllOptions } from './types';
+import type { Exactly, PromisifyAllOptions } from '../types/promisify-with';
 import { callableView, type Convert, keep, reader, writer } from './view';
-import type { PromisifiedAll } from './view-types';
+import type { PromisifiedAll } from '../types/promisify-all';
 
 /** Adds `key + suffix`. What a getter holds is unknown until it runs, so its twin is there but hidden. */
 function addTwin(holder: object, target: object, { key, descriptor }: Member, suffix: string, convert: Convert): void {

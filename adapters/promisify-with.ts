@@ -1,11 +1,11 @@
 import { apply, assertFunction, findForm, findNames, nodeCallback, wrap } from '../helpers/core';
-import { range } from '../helpers/range';
-import type { AnyFunction, Callable } from '../helpers/types';
+import { range } from '../helpers/language/range';
+import type { AnyFunction, Callable } from '../types/promisify';
 import { disguise } from './disguise';
 import { withReceiver } from './intrinsics';
 import { promiseTypeFor, readOptions, type Settings, wrapperOptionNames } from './options';
 import { shapeOf } from './styles';
-import type { Exactly, PromisifiedWith, PromisifyWithOptions } from './types';
+import type { Exactly, PromisifiedWith, PromisifyWithOptions } from '../types/promisify-with';
 
 /** Passes on exactly `arity` arguments. */
 function withArity(fn: Callable, arity: number): Callable {

@@ -1,5 +1,5 @@
 // Decides which of a target's methods are promisified.
-import type { Callable } from '../helpers/types';
+import type { Callable } from '../types/promisify';
 import { create, getOwnPropertyDescriptor, isFrozen, sourceText } from './intrinsics';
 import type { Settings } from './options';
 

@@ -1,8 +1,8 @@
 // The callback shapes: which callbacks a function takes, and where among its arguments.
-import type { CallbackMaker, Collect, Settle } from '../helpers/callbacks';
+import type { CallbackMaker, Collect, Settle } from '../helpers/calls/callbacks';
 import { apply, collectNamed, errorFirstWith, nodeCallback } from '../helpers/core';
-import { range } from '../helpers/range';
-import type { Callable } from '../helpers/types';
+import { range } from '../helpers/language/range';
+import type { Callable } from '../types/promisify';
 import type { Settings } from './options';
 
 /** A function that takes one last argument in place of its callbacks, and the maker of that argument. */

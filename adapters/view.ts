@@ -1,6 +1,6 @@
 // The parts of a view: an object or function whose properties lead to those of a target.
 import { apply, define, mirror, setForm, setPrototypeOf } from '../helpers/core';
-import type { Callable } from '../helpers/types';
+import type { Callable } from '../types/promisify';
 import { bind, isPrototypeOf } from './intrinsics';
 import { isCapitalised, isClass } from './selection';
 

@@ -1,7 +1,7 @@
 import { assertFunction, copyOwnProperties } from '../helpers/core';
-import { callAndDeliver } from '../helpers/deliver';
-import type { AnyFunction } from '../helpers/types';
-import type { Callbackified, ReturningPromise } from './types';
+import { callAndDeliver } from '../helpers/calls/deliver';
+import type { AnyFunction } from '../types/promisify';
+import type { Callbackified, ReturningPromise } from '../types/callbackify';
 
 function showCallback(descriptor: PropertyDescriptor, key: string | symbol): PropertyDescriptor {
   if (key === 'length' && typeof descriptor.value === 'number') {

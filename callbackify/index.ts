@@ -1,8 +1,8 @@
-import type { AnyFunction } from '../helpers/types';
+import type { AnyFunction } from '../types/promisify';
 import implementationEntry = require('./implementation');
 import polyfillEntry = require('./polyfill');
 import shimEntry = require('./shim');
-import type * as types from './types';
+import type * as types from '../types/callbackify';
 
 const defineProperties = require('define-properties') as (target: object, properties: object) => void;
 

@@ -1,6 +1,6 @@
 import { util } from '../helpers/core';
 import implementation = require('./implementation');
-import type { Callbackify } from './types';
+import type { Callbackify } from '../types/callbackify';
 
 /**
  * Node 8.2 to 11 leave `name` and `length` as they were, and Deno takes only native promises.

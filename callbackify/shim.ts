@@ -1,6 +1,6 @@
 import { install } from '../helpers/core';
 import getPolyfill = require('./polyfill');
-import type { Callbackify } from './types';
+import type { Callbackify } from '../types/callbackify';
 
 /** Installs the polyfill as `util.callbackify`, and returns it. */
 function shim(): Callbackify {

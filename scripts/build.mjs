@@ -56,7 +56,7 @@ export async function build(outDir = root, compile = (file, options) => transpil
   write(path.join(outDir, 'helpers/core.browser.js'), await link(compileToLink, ['.browser.ts', '.ts']));
 
   for (const file of config.fileNames.map((name) => path.resolve(name))) {
-    if (!linked.has(file) && !file.endsWith('types.ts') && !file.endsWith('.d.ts')) {
+    if (!linked.has(file) && !file.startsWith(path.join(root, 'types')) && !file.endsWith('.d.ts')) {
       write(path.join(outDir, path.relative(root, file).replace(/ts$/, 'js')), compile(file));
     }
   }

@@ -1,10 +1,10 @@
 // The adapters' options, and the types that follow from them.
-import type { Callback, Callbackified } from '../callbackify/types';
+import type { Callback, Callbackified } from './callbackify';
 import type {
   AnyFunction, CallbackParameters, CustomForm, FirstValue, IsAny, Method, Named, OverloadedOr, Promisified, Resolved,
   Signature, Signatures, SplitLast, Tail, WithoutCallback,
-} from '../helpers/types';
-import type { Cut, Padded, SplitAt } from './tuple-types';
+} from './promisify';
+import type { Cut, Padded, SplitAt } from './tuples';
 
 /** How a function reports its outcome. */
 export type Style = 'error-first' | 'result-first' | 'success-failure' | 'sync';

@@ -1,6 +1,6 @@
 // Defines and copies properties by descriptor, so that no getter or setter runs.
-import { create, defineProperty, getOwnPropertyDescriptor, indexOf, objectPrototype, ownKeys } from './intrinsics';
-import type { Callable } from './types';
+import { create, defineProperty, getOwnPropertyDescriptor, indexOf, objectPrototype, ownKeys } from './built-ins';
+import type { Callable } from '../../types/promisify';
 
 /** Whether `Object.prototype` has been given a field that would change what a descriptor means. */
 export function descriptorsArePolluted(): boolean {

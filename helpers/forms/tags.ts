@@ -1,5 +1,5 @@
 // The keys under which a function carries its promise form and its result names.
-import { hasSymbols, hostCustomKey, hostNamesKey, util } from './host';
+import { hasSymbols, hostCustomKey, hostNamesKey, util } from '../host/runtime';
 
 type Key = symbol | string;
 

@@ -1,11 +1,11 @@
 // Node's irregular functions.
-import { type CoreModule, hostCustomKey, loadedModule } from './host';
-import { getOwnPropertyDescriptor } from './intrinsics';
+import { type CoreModule, hostCustomKey, loadedModule } from '../host/runtime';
+import { getOwnPropertyDescriptor } from '../language/built-ins';
 import type { Row } from './irregular';
-import { customKey, namesKey } from './keys';
+import { customKey, namesKey } from './tags';
 import { childProcessForm, existsForm } from './node-forms';
 import { globalTimers, immediateForm, timeoutForm } from './timer-forms';
-import type { Callable } from './types';
+import type { Callable } from '../../types/promisify';
 
 function exported(module: CoreModule, name: string): () => unknown {
   return () => loadedModule(module)?.[name];

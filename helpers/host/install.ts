@@ -1,5 +1,5 @@
-import { util } from './host';
-import { define } from './properties';
+import { util } from './runtime';
+import { define } from '../language/properties';
 
 /** Puts a polyfill on `util`, with the attributes that Node gives it. A browser bundle has no `util`. */
 export function install<Polyfill>(name: 'promisify' | 'callbackify', polyfill: Polyfill): Polyfill {

@@ -1,8 +1,8 @@
 // Errors in Node's style: a stable `code`, which `String(error)` and the stack both show.
 import { describe } from './describe';
-import { replaceText } from './intrinsics';
-import { define } from './properties';
-import type { Callable } from './types';
+import { replaceText } from '../language/built-ins';
+import { define } from '../language/properties';
+import type { Callable } from '../../types/promisify';
 
 const NativeTypeError = TypeError;
 

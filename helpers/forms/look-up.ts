@@ -1,10 +1,10 @@
 // A function's ready-made promise form and result names: those attached to it, else those known for it.
-import { assertFunction } from './errors';
-import { hasOwn } from './intrinsics';
+import { assertFunction } from '../errors/coded';
+import { hasOwn } from '../language/built-ins';
 import { irregularForm, irregularNames } from './irregular';
-import { customKeys, namesKey } from './keys';
-import { defineHidden } from './properties';
-import type { Callable } from './types';
+import { customKeys, namesKey } from './tags';
+import { defineHidden } from '../language/properties';
+import type { Callable } from '../../types/promisify';
 
 type Tagged = Callable & Record<PropertyKey, unknown>;
 

@@ -1,6 +1,6 @@
 // Finds out, at load, what Node, Bun or Deno offers. The browser build has host.browser.ts instead.
-import { create, indexOf, ownSymbols } from './intrinsics';
-import { descriptorsArePolluted } from './properties';
+import { create, indexOf, ownSymbols } from '../language/built-ins';
+import { descriptorsArePolluted } from '../language/properties';
 
 type Util = typeof import('util');
 

@@ -1,7 +1,7 @@
 // Hands a promise's outcome to a callback. It is outside core.ts because promisify has no use for it.
-import { apply, codedError, invalid, nextTick } from './core';
-import { range } from './range';
-import type { Callable } from './types';
+import { apply, codedError, invalid, nextTick } from '../core';
+import { range } from '../language/range';
+import type { Callable } from '../../types/promisify';
 
 const NativeError = Error;
 

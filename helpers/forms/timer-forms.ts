@@ -1,6 +1,6 @@
 // The promise forms of the timers, which take their callback first.
 import type { Row } from './irregular';
-import type { Callable } from './types';
+import type { Callable } from '../../types/promisify';
 
 export function timeoutForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function setTimeout(delay: unknown, value: unknown) {

@@ -1,8 +1,8 @@
 // The call path of every promise-returning wrapper.
 import type { CallbackMaker } from './callbacks';
-import { warnIfPromise } from './host';
-import { apply, call } from './intrinsics';
-import type { Callable } from './types';
+import { warnIfPromise } from '../host/runtime';
+import { apply, call } from '../language/built-ins';
+import type { Callable } from '../../types/promisify';
 
 /** Calls with `count` arguments and then the callback. It is apart from the `try`, which Node 6 does not optimise. */
 function invoke(

@@ -1,8 +1,8 @@
 // Recognises, by identity, the functions of irregular-table.ts on hosts that do not tag them all.
-import { getPrototypeOf, indexOf, NativePromise } from './intrinsics';
-import { table } from './irregular-table';
-import { hostIsCurrent } from './keys';
-import type { Callable } from './types';
+import { getPrototypeOf, indexOf, NativePromise } from '../language/built-ins';
+import { table } from './table';
+import { hostIsCurrent } from './tags';
+import type { Callable } from '../../types/promisify';
 
 /** One function whose callback is not a plain `(error, value)`. It has either `names` or `makeForm`. */
 export interface Row {

@@ -1,8 +1,8 @@
 // The promise forms of Node's core functions, as current Node gives them.
-import type { Settle } from './callbacks';
-import { apply } from './intrinsics';
-import { defineHidden } from './properties';
-import type { Callable } from './types';
+import type { Settle } from '../calls/callbacks';
+import { apply } from '../language/built-ins';
+import { defineHidden } from '../language/properties';
+import type { Callable } from '../../types/promisify';
 
 export function existsForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function exists(path: unknown) {

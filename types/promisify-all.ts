@@ -1,6 +1,6 @@
 // The type of the view that promisifyAll returns. It follows the rules of selection.ts.
-import type { AnyFunction, IsAny, Method, OverloadedOr, Signature, Signatures } from '../helpers/types';
-import type { Option, PromisifiedWith } from './types';
+import type { AnyFunction, IsAny, Method, OverloadedOr, Signature, Signatures } from './promisify';
+import type { Option, PromisifiedWith } from './promisify-with';
 
 /** Methods that the language calls by itself. */
 type ObjectMethod =

@@ -1,6 +1,6 @@
-import { getPrototypeOf, hasOwn, setPrototypeOf } from './intrinsics';
+import { getPrototypeOf, hasOwn, setPrototypeOf } from './built-ins';
 import { type Adjust, copyOwnProperties, defineHidden } from './properties';
-import type { Callable } from './types';
+import type { Callable } from '../../types/promisify';
 
 /** Makes a new wrapper inherit as its original does, and gives it the original's own properties. */
 export function mirror(wrapper: Callable, original: Callable, adjust?: Adjust): Callable {

@@ -1,5 +1,5 @@
-import { codedError } from './errors';
-import { NativePromise } from './intrinsics';
+import { codedError } from './coded';
+import { NativePromise } from '../language/built-ins';
 
 /** The global `Promise` as it was at load, or else one that was installed since. */
 export function globalPromise(otherRemedy = ''): PromiseConstructor {

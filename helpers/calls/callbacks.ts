@@ -1,7 +1,7 @@
 // Makes the callbacks that settle a promise.
-import { objectPrototype } from './intrinsics';
-import { define } from './properties';
-import type { Callable } from './types';
+import { objectPrototype } from '../language/built-ins';
+import { define } from '../language/properties';
+import type { Callable } from '../../types/promisify';
 
 export type Settle = (outcome: unknown) => void;
 

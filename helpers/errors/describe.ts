@@ -1,7 +1,7 @@
 // Words a value as the "Received ..." part of Node's error messages does.
-import { util } from './host';
-import { getPrototypeOf, indexOfText, ownKeys, sliceText } from './intrinsics';
-import { hostIsCurrent } from './keys';
+import { util } from '../host/runtime';
+import { getPrototypeOf, indexOfText, ownKeys, sliceText } from '../language/built-ins';
+import { hostIsCurrent } from '../forms/tags';
 
 const { stringify } = JSON;
 
