@@ -2,12 +2,13 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/layers.mjs';
 
 const source = ['*.ts', '{adapters,callbackify,helpers,types}/**/*.ts'];
 const unused = ['error', { argsIgnorePattern: '^_' }];
 
 export default defineConfig(
-  { ignores: ['.cache/', '**/*.d.ts', '*.js', '{adapters,callbackify,helpers}/**/*.js'] },
+  { ignores: ['.cache/', 'dist/', '**/*.d.ts', '*.js', '{adapters,callbackify}/*.js'] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
@@ -17,8 +18,10 @@ export default defineConfig(
   {
     files: source,
     extends: [typescript.configs.recommendedTypeChecked],
+    plugins: { project: { rules: { layers } } },
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      'project/layers': 'error',
       'no-new-func': 'error',
       // `arguments` is passed on as it is, where a rest parameter would compile to a copy.
       'prefer-rest-params': 'off',
@@ -33,8 +36,16 @@ export default defineConfig(
     },
   },
   {
+    files: source,
+    ignores: ['helpers/host/**'],
+    rules: {
+      'no-restricted-globals': ['error', ...['process', 'require', 'module', 'global', 'Buffer'].map((name) =>
+        ({ name, message: 'Only helpers/host/ touches the host.' }))],
+    },
+  },
+  {
     // Only `any` and `Function` match every function, and only `@ts-ignore` suits an error that may not occur.
-    files: ['types/*.ts'],
+    files: ['types/**'],
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
       '@typescript-eslint/no-unsafe-function-type': 'off',
@@ -49,6 +60,7 @@ export default defineConfig(
       globals: { ...globals['shared-node-browser'], ...globals.worker, HermesInternal: 'readonly', classFixtures: 'readonly' },
     },
   },
+  { files: ['test/neighbours/runners/**'], languageOptions: { globals: globals.jest } },
   // Type tests declare much that never runs. The compiler checks their names.
   { files: ['test/types/**'], rules: { 'no-redeclare': 'off', 'no-undef': 'off', 'no-unused-vars': 'off' } },
 );

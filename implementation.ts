@@ -1,37 +1,33 @@
-import {
-  assertFunction, customKey, findForm, findNames, globalPromise, mirror, namesKey, nodeCallback, setForm, wrap,
-} from './helpers/core';
-import type { AnyFunction, CustomKey, NamesKey, Promisified } from './types/promisify';
+import { nodeCallback } from './helpers/calls/callbacks';
+import { wrap } from './helpers/calls/wrap';
+import { assertFunction } from './helpers/errors/coded';
+import { globalPromise } from './helpers/errors/global-promise';
+import { lookUp } from './helpers/forms/look-up';
+import { namesKey, setForm } from './helpers/forms/tags';
+import { customKey } from './helpers/host/promisify';
+import { mirror } from './helpers/language/mirror';
+import type { Implementation } from './types/entries';
 
 const PromiseType = globalPromise();
 
-/** Turns a function whose last argument is an `(error, value)` callback into one that returns a promise. */
-function promisify<Original extends AnyFunction>(original: Original): Promisified<Original>;
 function promisify(original: unknown): unknown {
   assertFunction(original, '"original" argument');
 
-  const form = findForm(original, PromiseType);
+  const { form, names } = lookUp(original, PromiseType);
   if (form) {
     return form;
   }
 
-  const wrapper = wrap(original, nodeCallback(findNames(original)), PromiseType);
+  const wrapper = wrap(original, nodeCallback(names), PromiseType);
   // A wrapper is its own promise form, which makes promisify idempotent.
   setForm(wrapper, wrapper);
   return mirror(wrapper, original);
 }
 
-declare namespace promisify {
-  /** The key under which a function carries its own promise form. */
-  const custom: CustomKey;
-  /** The key under which a function carries names for its callback's values. */
-  const customPromisifyArgs: NamesKey;
-}
+promisify.custom = customKey;
+promisify.customPromisifyArgs = namesKey;
 
-// Node finds the names for `import { name }` by scanning this file for assignments of this shape.
-declare const module: { exports: { custom: unknown; customPromisifyArgs: unknown } };
-module.exports = promisify;
-module.exports.custom = customKey;
-module.exports.customPromisifyArgs = namesKey;
+/** Turns a function whose last argument is an `(error, value)` callback into one that returns a promise. */
+const implementation = promisify as unknown as Implementation;
 
-export = promisify;
+export = implementation;

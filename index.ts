@@ -1,45 +1,38 @@
-import { hostCanServe } from './helpers/core';
+import { assertFunction } from './helpers/errors/coded';
+import { hostCanServe } from './helpers/forms/look-up';
+import { attach } from './helpers/host/attach';
+import { judge } from './helpers/host/promisify';
+import { util } from './helpers/host/runtime';
+import implementation = require('./implementation');
+import getPolyfill = require('./polyfill');
+import shim = require('./shim');
+import type { Index } from './types/entries';
 import type * as types from './types/promisify';
-import implementationEntry = require('./implementation');
-import polyfillEntry = require('./polyfill');
-import shimEntry = require('./shim');
 
-const defineProperties = require('define-properties') as (target: object, properties: object) => void;
-
-const polyfill = polyfillEntry();
+const polyfill = getPolyfill();
+const verdict = util && judge(polyfill);
 
 /** Turns a function whose last argument is an `(error, value)` callback into one that returns a promise. */
-function promisify<Original extends types.AnyFunction>(original: Original): types.Promisified<Original> {
-  return hostCanServe() ? polyfill(original) : implementationEntry(original);
-}
+const index = function promisify(original: unknown): unknown {
+  assertFunction(original, '"original" argument');
+  return verdict && hostCanServe(verdict, original) ? polyfill(original) : implementation(original);
+} as Index;
 
-type Self = typeof promisify;
-
-declare namespace promisify {
+declare namespace index {
   /** The type of `promisify(original)`. */
   type Promisified<Original> = types.Promisified<Original>;
-  /** The key under which a function carries its own promise form. */
-  const custom: types.CustomKey;
-  /** The key under which a function carries names for its callback's values. */
-  const customPromisifyArgs: types.NamesKey;
-  const getPolyfill: typeof polyfillEntry;
-  const implementation: typeof implementationEntry;
-  const promisify: Self;
-  const shim: typeof shimEntry;
 }
 
-defineProperties(promisify, {
-  custom: implementationEntry.custom,
-  customPromisifyArgs: implementationEntry.customPromisifyArgs,
-  getPolyfill: polyfillEntry,
-  implementation: implementationEntry,
-  promisify,
-  shim: shimEntry,
+attach(index, {
+  custom: implementation.custom,
+  customPromisifyArgs: implementation.customPromisifyArgs,
+  getPolyfill,
+  implementation,
+  promisify: index,
+  shim,
+  // Without these two, Babel, SWC and Metro import a copy that has only the enumerable properties.
+  __esModule: true,
+  default: index,
 });
 
-// Node finds the names for `import { name }` by scanning this file. The object here is replaced below.
-declare const exports: Record<string, undefined>;
-exports.custom = exports.customPromisifyArgs = exports.getPolyfill = undefined;
-exports.implementation = exports.promisify = exports.shim = undefined;
-
-export = promisify;
+export = index;

@@ -1,11 +1,11 @@
-import { isSound, util } from './helpers/core';
-import type { Promisify } from './types/promisify';
+import { judge } from './helpers/host/promisify';
+import { util } from './helpers/host/runtime';
 import implementation = require('./implementation');
+import type { Polyfill } from './types/entries';
 
 /** Returns the host's `util.promisify` where it is sound, and the implementation elsewhere. */
-function getPolyfill(): Promisify {
-  const installed = util?.promisify;
-  return isSound(installed) ? (installed as unknown as Promisify) : implementation;
+function getPolyfill(): Polyfill {
+  return util && judge(util.promisify).isSound ? (util.promisify as Polyfill) : implementation;
 }
 
 export = getPolyfill;

@@ -1,9 +1,9 @@
-import { install } from './helpers/core';
-import type { Promisify } from './types/promisify';
+import { install } from './helpers/host/install';
 import getPolyfill = require('./polyfill');
+import type { Polyfill } from './types/entries';
 
 /** Installs the polyfill as `util.promisify`, and returns it. */
-function shim(): Promisify {
+function shim(): Polyfill {
   return install('promisify', getPolyfill());
 }
 

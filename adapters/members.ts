@@ -1,6 +1,6 @@
 // Lists the properties that a view must stand in for.
-import { customKeys, ownKeys } from '../helpers/core';
-import { create, getOwnPropertyDescriptor, getPrototypeOf } from './intrinsics';
+import { isFormKey } from '../helpers/forms/tags';
+import { create, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } from '../helpers/language/built-ins';
 
 export interface Member {
   key: string | symbol;
@@ -17,22 +17,20 @@ function isLanguagePrototype(holder: object): boolean {
     : parent === null && !!getOwnPropertyDescriptor(holder, 'isPrototypeOf');
 }
 
+/** These describe how a function itself is called, which differs for its view. */
+function describesCalls(key: string | symbol): boolean {
+  return key === 'arguments' || key === 'caller' || isFormKey(key);
+}
+
 /** Each key of `target`, own or inherited, once. No getter runs. */
 export function membersOf(target: object): Member[] {
   const seen = create(null) as Record<PropertyKey, true | undefined>;
-  if (typeof target === 'function') {
-    // These describe how the function itself is called, which differs for its view.
-    for (const key of customKeys.concat('arguments', 'caller')) {
-      seen[key] = true;
-    }
-  }
-
   const members: Member[] = [];
   for (let holder: object | null = target; holder; holder = getPrototypeOf(holder) as object | null) {
     const origin = holder === target ? 'own' : isLanguagePrototype(holder) ? 'language' : 'inherited';
     for (const key of ownKeys(holder)) {
       // On Node 0.8 and 0.10, setting `__proto__` changes the prototype of even this object.
-      if (key !== '__proto__' && !seen[key]) {
+      if (key !== '__proto__' && !seen[key] && !(typeof target === 'function' && describesCalls(key))) {
         seen[key] = true;
         members[members.length] = { key, descriptor: getOwnPropertyDescriptor(holder, key)!, origin };
       }

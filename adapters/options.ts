@@ -1,10 +1,11 @@
 // Checks the adapters' options and copies them, once, when a wrapper is made.
-import { codedError, globalPromise, invalid } from '../helpers/core';
-import { create, isArray, isRegExp, keys } from './intrinsics';
-import type { PromisifyAllOptions, Style } from '../types/promisify-with';
+import { codedError, invalid } from '../helpers/errors/coded';
+import { keys } from '../helpers/host/keys';
+import { create, isArray, objectText } from '../helpers/language/built-ins';
+import type { PromisifyAllOptions, Style } from '../types/options';
 
 /** Options that have been checked. They have no prototype, so an absent one is always `undefined`. */
-export type Settings = PromisifyAllOptions;
+export type Settings = PromisifyAllOptions & { Promise?: PromiseConstructor };
 
 interface Rule {
   /** Completes "must be ...". */
@@ -25,7 +26,8 @@ const count: Rule = {
 const patterns: Rule = {
   allowed: 'an array of names and RegExps',
   types: ['object'],
-  accepts: (value) => isListOf(value, (item) => typeof item === 'string' || isRegExp(item)),
+  // Unlike `instanceof`, this also knows a RegExp from another realm.
+  accepts: (value) => isListOf(value, (item) => typeof item === 'string' || objectText(item) === '[object RegExp]'),
 };
 
 const rules: Record<keyof Settings, Rule | undefined> = {
@@ -76,12 +78,12 @@ function check(name: keyof Settings, value: unknown): void {
   }
   const isRightType = rule.types.indexOf(typeof value) >= 0;
   if (!isRightType || !rule.accepts(value)) {
-    throw invalid(`"options.${name}" property`, rule.allowed, value, isRightType ? 'ERR_INVALID_ARG_VALUE' : undefined);
+    throw invalid(`"options.${name}" property`, rule.allowed, value, readOptions, isRightType ? 'ERR_INVALID_ARG_VALUE' : undefined);
   }
 }
 
 function refusePair(first: string, second: string, reason: string): never {
-  throw codedError('ERR_INCOMPATIBLE_OPTION_PAIR', `Option "${first}" cannot be used in combination with option "${second}": ${reason}`);
+  throw codedError('ERR_INCOMPATIBLE_OPTION_PAIR', `Option "${first}" cannot be used in combination with option "${second}": ${reason}`, readOptions);
 }
 
 function checkPairs({ style, multiArgs, position, arity }: Settings): void {
@@ -100,11 +102,11 @@ export function readOptions(options: unknown, names: (keyof Settings)[]): Settin
     return settings;
   }
   if (typeof options !== 'object' || options === null || isArray(options)) {
-    throw invalid('"options" argument', 'of type object', options);
+    throw invalid('"options" argument', 'of type object', options, readOptions);
   }
   for (const name of keys(options) as (keyof Settings)[]) {
     if (names.indexOf(name) < 0) {
-      throw codedError('ERR_INVALID_ARG_VALUE', `The option "${name}" is unknown. The options are: ${names.join(', ')}`);
+      throw codedError('ERR_INVALID_ARG_VALUE', `The option "${name}" is unknown. The options are: ${names.join(', ')}`, readOptions);
     }
     const value = (options as Settings)[name];
     check(name, value);
@@ -115,6 +117,5 @@ export function readOptions(options: unknown, names: (keyof Settings)[]): Settin
   return settings;
 }
 
-export function promiseTypeFor(settings: Settings): PromiseConstructor {
-  return (settings.Promise as PromiseConstructor | undefined) || globalPromise(', or pass the "Promise" option');
-}
+/** Ends the message of the error for no global `Promise`. */
+export const promiseRemedy = ', or pass the "Promise" option';

@@ -1,13 +1,14 @@
-import { codedError, define, invalid } from '../helpers/core';
-import type { Callable } from '../types/promisify';
-import { create, getOwnPropertyDescriptor } from './intrinsics';
+import { codedError, invalid } from '../helpers/errors/coded';
+import { globalPromise } from '../helpers/errors/global-promise';
+import { create, getOwnPropertyDescriptor } from '../helpers/language/built-ins';
+import { define } from '../helpers/language/properties';
+import type { PromisifyAll } from '../types/promisify-all';
+import type { Callable } from '../types/signatures';
+import { adapt } from './adapt';
 import { type Member, membersOf } from './members';
-import { allOptionNames, promiseTypeFor, readOptions, type Settings } from './options';
-import { adapt } from './promisify-with';
+import { allOptionNames, promiseRemedy, readOptions, type Settings } from './options';
 import { chooser, isClass } from './selection';
-import type { Exactly, PromisifyAllOptions } from '../types/promisify-with';
 import { callableView, type Convert, keep, reader, writer } from './view';
-import type { PromisifiedAll } from '../types/promisify-all';
 
 /** Adds `key + suffix`. What a getter holds is unknown until it runs, so its twin is there but hidden. */
 function addTwin(holder: object, target: object, { key, descriptor }: Member, suffix: string, convert: Convert): void {
@@ -18,6 +19,7 @@ function addTwin(holder: object, target: object, { key, descriptor }: Member, su
       throw codedError(
         'ERR_INVALID_ARG_VALUE',
         `The "options.suffix" property must give new names, but "${name}" exists. Choose another suffix, or exclude "${key as string}"`,
+        addTwin,
       );
     }
   } else if (isMethod || descriptor.get) {
@@ -27,17 +29,13 @@ function addTwin(holder: object, target: object, { key, descriptor }: Member, su
 }
 
 /** Returns a view of a module, instance or function, whose methods return promises. */
-export function promisifyAll<Target extends object, const Options extends Exactly<Options, PromisifyAllOptions> = {}>(
-  target: Target,
-  options?: Options,
-): PromisifiedAll<Target, Options>;
-export function promisifyAll(target: unknown, options?: unknown): unknown {
+export const promisifyAll = function promisifyAll(target: unknown, options?: unknown): unknown {
   if (target === null || (typeof target !== 'object' && typeof target !== 'function')) {
-    throw invalid('"target" argument', 'of type object or function', target);
+    throw invalid('"target" argument', 'of type object or function', target, invalid);
   }
   const settings = readOptions(options, allOptionNames);
   const { excludeMain, suffix, context = target } = settings;
-  const PromiseType = promiseTypeFor(settings);
+  const PromiseType = settings.Promise || globalPromise(promiseRemedy);
   const methodSettings = create(settings) as Settings;
   methodSettings.context = context;
   const choose = chooser(target, settings);
@@ -71,4 +69,4 @@ export function promisifyAll(target: unknown, options?: unknown): unknown {
     }
   });
   return view;
-}
+} as PromisifyAll;

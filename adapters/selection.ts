@@ -1,6 +1,6 @@
 // Decides which of a target's methods are promisified.
-import type { Callable } from '../types/promisify';
-import { create, getOwnPropertyDescriptor, isFrozen, sourceText } from './intrinsics';
+import { create, getOwnPropertyDescriptor, isFrozen, sourceText } from '../helpers/language/built-ins';
+import type { Callable } from '../types/signatures';
 import type { Settings } from './options';
 
 /** `named`: whatever function it holds. `matched`: unless it holds a class. */

@@ -1,8 +1,8 @@
 // The callback shapes: which callbacks a function takes, and where among its arguments.
-import type { CallbackMaker, Collect, Settle } from '../helpers/calls/callbacks';
-import { apply, collectNamed, errorFirstWith, nodeCallback } from '../helpers/core';
+import { type CallbackMaker, type Collect, collectNamed, errorFirstWith, nodeCallback } from '../helpers/calls/callbacks';
+import { apply } from '../helpers/language/built-ins';
 import { range } from '../helpers/language/range';
-import type { Callable } from '../types/promisify';
+import type { Callable, Settle } from '../types/signatures';
 import type { Settings } from './options';
 
 /** A function that takes one last argument in place of its callbacks, and the maker of that argument. */

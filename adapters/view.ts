@@ -1,7 +1,9 @@
 // The parts of a view: an object or function whose properties lead to those of a target.
-import { apply, define, mirror, setForm, setPrototypeOf } from '../helpers/core';
-import type { Callable } from '../types/promisify';
-import { bind, isPrototypeOf } from './intrinsics';
+import { setForm } from '../helpers/forms/tags';
+import { apply, bindMethod, call, isParentOf, setPrototypeOf } from '../helpers/language/built-ins';
+import { mirror } from '../helpers/language/mirror';
+import { define } from '../helpers/language/properties';
+import type { Callable } from '../types/signatures';
 import { isCapitalised, isClass } from './selection';
 
 /** What a view shows in place of a function that the target holds. */
@@ -40,7 +42,7 @@ export function keep(target: object, key: string | symbol, fn: Callable): Callab
   }
   return mirror(function kept(this: unknown) {
     // `new view.thing()` must build a new object, not overwrite the target.
-    const isConstructing = isPrototypeOf(Object(kept.prototype) as object, this);
+    const isConstructing = isParentOf(Object(kept.prototype) as object, this);
     return apply(fn, isConstructing ? this : target, arguments);
   }, fn);
 }
@@ -48,7 +50,7 @@ export function keep(target: object, key: string | symbol, fn: Callable): Callab
 /** A new function that calls `main`, and stands for the function `target`. */
 export function callableView(target: Callable, main: Callable, inherited: object): Callable {
   const view = isClass(main) && main === target
-    ? bind(target)
+    ? (call(bindMethod, target) as Callable)
     : function (this: unknown) {
       return apply(main, this, arguments);
     };

@@ -1,7 +1,7 @@
-import { assertFunction, copyOwnProperties } from '../helpers/core';
 import { callAndDeliver } from '../helpers/calls/deliver';
-import type { AnyFunction } from '../types/promisify';
-import type { Callbackified, ReturningPromise } from '../types/callbackify';
+import { assertFunction } from '../helpers/errors/coded';
+import { copyOwnProperties } from '../helpers/language/mirror';
+import type { Callbackify } from '../types/callbackify';
 
 function showCallback(descriptor: PropertyDescriptor, key: string | symbol): PropertyDescriptor {
   if (key === 'length' && typeof descriptor.value === 'number') {
@@ -12,8 +12,6 @@ function showCallback(descriptor: PropertyDescriptor, key: string | symbol): Pro
   return descriptor;
 }
 
-/** Turns a function that returns a promise into one whose last argument is an `(error, value)` callback. */
-function callbackify<Original extends AnyFunction>(original: Original & ReturningPromise<Original>): Callbackified<Original>;
 function callbackify(original: unknown): unknown {
   assertFunction(original, '"original" argument');
 
@@ -26,4 +24,7 @@ function callbackify(original: unknown): unknown {
   return wrapper;
 }
 
-export = callbackify;
+/** Turns a function that returns a promise into one whose last argument is an `(error, value)` callback. */
+const implementation = callbackify as Callbackify;
+
+export = implementation;

@@ -1,40 +1,25 @@
-import type { AnyFunction } from '../types/promisify';
-import implementationEntry = require('./implementation');
-import polyfillEntry = require('./polyfill');
-import shimEntry = require('./shim');
+import { assertFunction } from '../helpers/errors/coded';
+import { attach } from '../helpers/host/attach';
 import type * as types from '../types/callbackify';
+import type { CallbackifyIndex } from '../types/entries';
+import implementation = require('./implementation');
+import getPolyfill = require('./polyfill');
+import shim = require('./shim');
 
-const defineProperties = require('define-properties') as (target: object, properties: object) => void;
-
-const polyfill = polyfillEntry();
+const polyfill = getPolyfill() as (original: unknown) => unknown;
 
 /** Turns a function that returns a promise into one whose last argument is an `(error, value)` callback. */
-function callbackify<Original extends AnyFunction>(
-  original: Original & types.ReturningPromise<Original>,
-): types.Callbackified<Original> {
-  return polyfill<Original>(original);
-}
+const index = function callbackify(original: unknown): unknown {
+  assertFunction(original, '"original" argument');
+  return polyfill(original);
+} as CallbackifyIndex;
 
-type Self = typeof callbackify;
-
-declare namespace callbackify {
+declare namespace index {
   /** The type of `callbackify(original)`. */
   type Callbackified<Original> = types.Callbackified<Original>;
-  const callbackify: Self;
-  const getPolyfill: typeof polyfillEntry;
-  const implementation: typeof implementationEntry;
-  const shim: typeof shimEntry;
 }
 
-defineProperties(callbackify, {
-  callbackify,
-  getPolyfill: polyfillEntry,
-  implementation: implementationEntry,
-  shim: shimEntry,
-});
+// The last two are for Babel, SWC and Metro, as in the root index.
+attach(index, { callbackify: index, getPolyfill, implementation, shim, __esModule: true, default: index });
 
-// Node finds the names for `import { name }` by scanning this file. The object here is replaced below.
-declare const exports: Record<string, undefined>;
-exports.callbackify = exports.getPolyfill = exports.implementation = exports.shim = undefined;
-
-export = callbackify;
+export = index;

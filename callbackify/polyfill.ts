@@ -1,4 +1,4 @@
-import { util } from '../helpers/core';
+import { util } from '../helpers/host/runtime';
 import implementation = require('./implementation');
 import type { Callbackify } from '../types/callbackify';
 

@@ -1,4 +1,4 @@
-import { install } from '../helpers/core';
+import { install } from '../helpers/host/install';
 import getPolyfill = require('./polyfill');
 import type { Callbackify } from '../types/callbackify';
 

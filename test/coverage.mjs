@@ -4,13 +4,14 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { createInstrumenter } from 'istanbul-lib-instrument';
-import { root, transpile } from '../scripts/build.mjs';
+import { transpileModule } from '../scripts/compile.mjs';
+import { root } from '../scripts/files.mjs';
 import { nodeNamed } from './harness/binaries.mjs';
 import { runtimes } from './harness/runtimes.mjs';
 import { stage } from './harness/stage.mjs';
 import { finish, report } from './harness/tap.mjs';
 
-const names = [...['0.10', '0.12', '6', '8.0', '8.17', '26'].map(nodeNamed), 'deno', 'hermes', 'chromium'];
+const names = [...['0.10', '0.12', '6', '8.0', '8.10', '13.13', '26'].map(nodeNamed), 'deno', 'hermes', 'chromium'];
 
 // The default way to reach the counters makes code from a string, which the page's policy forbids.
 const instrumenter = createInstrumenter({
@@ -19,8 +20,8 @@ const instrumenter = createInstrumenter({
   coverageGlobalScopeFunc: false,
 });
 
-const folder = await stage('coverage', (file, options) => {
-  const { outputText, sourceMapText } = transpile(file, { ...options, sourceMap: true });
+const folder = await stage('coverage', (file) => {
+  const { outputText, sourceMapText } = transpileModule(file, { sourceMap: true });
   const code = outputText.replace(/^\/\/# sourceMappingURL.*/m, '');
   return instrumenter.instrumentSync(code, file.replace(/ts$/, 'js'), JSON.parse(sourceMapText));
 });

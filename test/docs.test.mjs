@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { root, write } from '../scripts/build.mjs';
+import { root, write } from '../scripts/files.mjs';
 
 const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
 const filesIn = (folder) => fs.readdirSync(path.join(root, folder)).map((name) => `${folder}/${name}`);

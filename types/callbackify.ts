@@ -1,5 +1,5 @@
 // The types that callbackify infers.
-import type { AnyFunction, IsAny, Method, OverloadedOr, Signature, Signatures } from './promisify';
+import type { AnyFunction, IsAny, Method, OverloadedOr, Signature, Signatures } from './signatures';
 
 /** The callback that receives a promise's outcome. */
 export type Callback<Value> = (error: Error | null, value: Value) => void;

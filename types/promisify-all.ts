@@ -1,6 +1,7 @@
 // The type of the view that promisifyAll returns. It follows the rules of selection.ts.
-import type { AnyFunction, IsAny, Method, OverloadedOr, Signature, Signatures } from './promisify';
-import type { Option, PromisifiedWith } from './promisify-with';
+import type { AnyFunction, IsAny, Method, OverloadedOr, Signature, Signatures } from './signatures';
+import type { Exactly, Option, PromisifyAllOptions } from './options';
+import type { PromisifiedWith } from './promisify-with';
 
 /** Methods that the language calls by itself. */
 type ObjectMethod =
@@ -85,3 +86,11 @@ export type PromisifiedAll<Target, Options = {}> = IsAny<Target> extends true
   ? any
   : Main<Target, Options> &
     (Option<Options, 'suffix'> extends infer Suffix extends string ? Beside<Target, Options, Suffix> : InPlace<Target, Options>);
+
+/** The calls of promisifyAll. */
+export interface PromisifyAll {
+  <Target extends object, const Options extends Exactly<Options, PromisifyAllOptions> = {}>(
+    target: Target,
+    options?: Options,
+  ): PromisifiedAll<Target, Options>;
+}

@@ -1,50 +1,10 @@
-// The adapters' options, and the types that follow from them.
-import type { Callback, Callbackified } from './callbackify';
+// The types that promisifyWith infers from its options.
+import type { Exactly, Option, PromisifyWithOptions } from './options';
+import type { CustomForm, Named, Resolved, WithoutCallback } from './promisify';
 import type {
-  AnyFunction, CallbackParameters, CustomForm, FirstValue, IsAny, Method, Named, OverloadedOr, Promisified, Resolved,
-  Signature, Signatures, SplitLast, Tail, WithoutCallback,
-} from './promisify';
+  AnyFunction, CallbackParameters, FirstValue, Method, OverloadedOr, Signature, Signatures, SplitLast, Tail,
+} from './signatures';
 import type { Cut, Padded, SplitAt } from './tuples';
-
-/** How a function reports its outcome. */
-export type Style = 'error-first' | 'result-first' | 'success-failure' | 'sync';
-
-export interface PromisifyWithOptions {
-  /** How the function reports its outcome. Default: `'error-first'`. */
-  style?: Style | undefined;
-  /** `true` resolves all of the callback's values as an array. Names resolve them as an object. */
-  multiArgs?: boolean | readonly string[] | undefined;
-  /** The callback's index among the arguments. Default: last. */
-  position?: number | undefined;
-  /** Pass exactly this many arguments besides the callback, padded or cut. */
-  arity?: number | undefined;
-  /** A fixed `this`. */
-  context?: unknown;
-  /** The promise constructor to use. */
-  Promise?: (new (executor: (resolve: (value: any) => void, reject: (reason: any) => void) => void) => { then: AnyFunction }) | undefined;
-}
-
-export interface PromisifyAllOptions extends PromisifyWithOptions {
-  /** Promisify only these methods. */
-  include?: readonly (string | RegExp)[] | undefined;
-  /** Promisify all but these methods. Default: names that end in `Sync` or `Stream`. */
-  exclude?: readonly (string | RegExp)[] | undefined;
-  /** For a function target: calling the view calls it unchanged. */
-  excludeMain?: boolean | undefined;
-  /** Keep each method, and add its promise form beside it under the name with this ending. */
-  suffix?: string | undefined;
-}
-
-export interface FromPromiseOptions {
-  /** Only the argument at this index can be the callback. */
-  arity?: number | undefined;
-}
-
-/** The known options, with any other that is given made a compile error. */
-export type Exactly<Given, Known> = Known & { [Name in Exclude<keyof Given, keyof Known>]: never };
-
-/** The value of an option that is certainly given, or else `undefined`. */
-export type Option<Options, Name extends string> = Options extends Record<Name, infer Value> ? Value : undefined;
 
 /** Whether the options describe the callback, so that no ready-made form applies. */
 type IsDescribed<Options> =
@@ -123,30 +83,10 @@ export type PromisifiedWith<F, Options = {}> = F extends unknown
     : Adapted<F, Options>
   : never;
 
-/** One signature with its callback made required, or `never` if it does not end in one. */
-type CallbackSignature<One> = One extends Signature
-  ? SplitLast<One[1]> extends [infer Args extends unknown[], infer Last]
-    ? [CallbackParameters<Last>] extends [never]
-      ? never
-      : Method<One[0], [...args: Args, callback: IsAny<Last> extends true ? AnyFunction : Extract<Last, AnyFunction>], One[2]>
-    : never
-  : never;
-
-/** The type of `fromCallback(fn)`: the calls with a callback, then those without. */
-export type FromCallback<F> = Signatures<F> extends infer List
-  ? OverloadedOr<{ [Index in keyof List]: CallbackSignature<List[Index]> }, unknown> & Promisified<F>
-  : never;
-
-/** One promise-returning signature with a callback at index `Arity`. */
-type CallbackAt<One, Arity extends number> = One extends Signature
-  ? SplitAt<One[1], Arity> extends [infer Before extends unknown[], unknown]
-    ? Method<One[0], [...args: Before, callback: Callback<Awaited<One[2]>>], void>
-    : never
-  : never;
-
-/** The type of `fromPromise(fn, options)`: the calls with a callback, then those without. */
-export type FromPromise<F, Options = {}> = Option<Options, 'arity'> extends infer Arity extends number
-  ? Signatures<F> extends infer List
-    ? OverloadedOr<{ [Index in keyof List]: CallbackAt<List[Index], Arity> }, unknown> & F
-    : never
-  : Callbackified<F> & F;
+/** The calls of promisifyWith. */
+export interface PromisifyWith {
+  <Original extends AnyFunction, const Options extends Exactly<Options, PromisifyWithOptions> = {}>(
+    fn: Original,
+    options?: Options,
+  ): PromisifiedWith<Original, Options>;
+}

@@ -1,5 +1,5 @@
 // Arithmetic on parameter lists, for the `position` and `arity` options.
-import type { Tail } from './promisify';
+import type { Tail } from './signatures';
 
 /** The first `Count` parameters and the rest. A missing one is `undefined`. An unknown `Count` allows anything. */
 export type SplitAt<List extends unknown[], Count extends number, Before extends unknown[] = []> = number extends Count

@@ -1,9 +1,7 @@
 // Makes the callbacks that settle a promise.
+import type { Callable, Settle } from '../../types/signatures';
 import { objectPrototype } from '../language/built-ins';
-import { define } from '../language/properties';
-import type { Callable } from '../../types/promisify';
-
-export type Settle = (outcome: unknown) => void;
+import { put } from '../language/properties';
 
 /** Makes the last argument of one call. */
 export type CallbackMaker = (resolve: Settle, reject: Settle) => unknown;
@@ -40,9 +38,9 @@ export function collectNamed(names: ArrayLike<string>): Collect {
       const name = names[index];
       const value: unknown = args[first + index];
       if (name in objectPrototype) {
-        // Assignment would run the `__proto__` setter, or throw if `Object.prototype` is frozen.
-        define(result, name, { value, writable: true, enumerable: true, configurable: true });
+        put(result, name, value);
       } else {
+        // Much faster.
         result[name] = value;
       }
     }

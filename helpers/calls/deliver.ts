@@ -1,28 +1,16 @@
-// Hands a promise's outcome to a callback. It is outside core.ts because promisify has no use for it.
-import { apply, codedError, invalid, nextTick } from '../core';
+// Hands a promise's outcome to a callback.
+import type { Callable } from '../../types/signatures';
+import { codedError, invalid } from '../errors/coded';
+import { later } from '../host/later';
+import { apply, NativeError } from '../language/built-ins';
+import { put } from '../language/properties';
 import { range } from '../language/range';
-import type { Callable } from '../../types/promisify';
 
-const NativeError = Error;
-
-/** Runs a task outside the promise chain, so that what it throws is an uncaught error. */
-const later: (task: () => void) => void =
-  nextTick || (typeof queueMicrotask === 'function' ? queueMicrotask : (task) => setTimeout(task, 0));
-
-/** A callback would take a falsy reason for success. */
-function falsyRejection(reason: unknown): Error {
-  const error: Error & { reason?: unknown } = codedError(
-    'ERR_FALSY_VALUE_REJECTION',
-    'Promise was rejected with falsy value',
-    NativeError,
-  );
-  error.reason = reason;
-  return error;
-}
-
-export function assertThenable(value: unknown, subject: string, code?: string): asserts value is PromiseLike<unknown> {
+export function assertThenable(
+  value: unknown, subject: string, thrower: Callable = assertThenable, code?: string,
+): asserts value is PromiseLike<unknown> {
   if (!value || typeof (value as Partial<PromiseLike<unknown>>).then !== 'function') {
-    throw invalid(subject, 'a promise', value, code);
+    throw invalid(subject, 'a promise', value, thrower, code);
   }
 }
 
@@ -32,7 +20,15 @@ export function deliver(promise: PromiseLike<unknown>, callback: Callable, recei
       later(() => apply(callback, receiver, [null, value]));
     },
     (reason) => {
-      later(() => apply(callback, receiver, [reason || falsyRejection(reason)]));
+      later(function onRejected() {
+        let error: unknown = reason;
+        // A callback would take a falsy reason for success.
+        if (!reason) {
+          error = codedError('ERR_FALSY_VALUE_REJECTION', 'Promise was rejected with falsy value', onRejected, NativeError);
+          put(error as Error, 'reason', reason);
+        }
+        apply(callback, receiver, [error]);
+      });
     },
   );
 }
@@ -40,6 +36,6 @@ export function deliver(promise: PromiseLike<unknown>, callback: Callable, recei
 /** Calls `original` with the arguments before `args[index]`, which is the callback that gets the outcome. */
 export function callAndDeliver(original: Callable, receiver: unknown, args: IArguments, index: number): void {
   const promise = apply(original, receiver, range(args, 0, index));
-  assertThenable(promise, 'return value of the wrapped function', 'ERR_INVALID_RETURN_VALUE');
+  assertThenable(promise, 'return value of the wrapped function', callAndDeliver, 'ERR_INVALID_RETURN_VALUE');
   deliver(promise, args[index] as Callable, receiver);
 }

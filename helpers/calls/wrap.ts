@@ -1,56 +1,69 @@
 // The call path of every promise-returning wrapper.
-import type { CallbackMaker } from './callbacks';
-import { warnIfPromise } from '../host/runtime';
+import type { Callable, Settle } from '../../types/signatures';
+import { warnIfPromise } from '../host/promisify';
 import { apply, call } from '../language/built-ins';
-import type { Callable } from '../../types/promisify';
+import type { CallbackMaker } from './callbacks';
 
-/** Calls with `count` arguments and then the callback. It is apart from the `try`, which Node 6 does not optimise. */
-function invoke(
-  original: Callable, receiver: unknown, callback: unknown,
-  count: number, first: unknown, second: unknown, third: unknown, all: unknown[] | undefined,
-): void {
-  let returned: unknown;
-  if (all) {
-    all[count] = callback;
-    returned = apply(original, receiver, all);
-  } else if (receiver === undefined) {
-    // Node 6 makes a plain call faster than one through `call`.
-    returned = count === 0 ? original(callback)
-      : count === 1 ? original(first, callback)
-      : count === 2 ? original(first, second, callback)
-      : original(first, second, third, callback);
-  } else {
-    returned = count === 0 ? call(original, receiver, callback)
-      : count === 1 ? call(original, receiver, first, callback)
-      : count === 2 ? call(original, receiver, first, second, callback)
-      : call(original, receiver, first, second, third, callback);
-  }
-  if (warnIfPromise && returned !== undefined) {
-    warnIfPromise(returned);
-  }
-}
+type Executor = (resolve: Settle, reject: Settle) => void;
 
 /** Returns a function that calls `original` at once with its own `this` and arguments, then a callback. */
 export function wrap(original: Callable, makeCallback: CallbackMaker, PromiseType: PromiseConstructor): Callable {
-  // Up to three arguments travel as plain variables. Only a longer call builds an array.
-  return function fn(this: unknown, first: unknown, second: unknown, third: unknown) {
-    const count = arguments.length;
-    let all: unknown[] | undefined;
-    if (count > 3) {
-      // Not `new Array(count)`, which Node 6 is much slower to spread into a call.
-      all = [];
-      for (let index = 0; index < count; index++) {
-        all[index] = arguments[index];
-      }
+  return function fn(this: unknown) {
+    let resolve: Settle | undefined;
+    let reject!: Settle;
+    let resume: Executor | undefined;
+    // The call is made outside the executor, which could reach `arguments` only through a copy.
+    const promise = new PromiseType((onResolve, onReject) => {
+      resolve = onResolve;
+      reject = onReject;
+      resume?.(resolve, reject);
+    });
+    const args = arguments;
+    if (!resolve) {
+      resume = postpone(original, makeCallback, this, args);
+      return promise;
     }
 
-    return new PromiseType((resolve, reject) => {
-      // Promises/A+ does not oblige a constructor to catch.
-      try {
-        invoke(original, this, makeCallback(resolve, reject), count, first, second, third, all);
-      } catch (error) {
-        reject(error);
+    try {
+      const callback = makeCallback(resolve, reject);
+      let returned: unknown;
+      // Building an array takes as long as all the rest of a call.
+      switch (args.length) {
+        case 0: returned = call(original, this, callback); break;
+        case 1: returned = call(original, this, args[0], callback); break;
+        case 2: returned = call(original, this, args[0], args[1], callback); break;
+        case 3: returned = call(original, this, args[0], args[1], args[2], callback); break;
+        case 4: returned = call(original, this, args[0], args[1], args[2], args[3], callback); break;
+        case 5: returned = call(original, this, args[0], args[1], args[2], args[3], args[4], callback); break;
+        case 6: returned = call(original, this, args[0], args[1], args[2], args[3], args[4], args[5], callback); break;
+        case 7: returned = call(original, this, args[0], args[1], args[2], args[3], args[4], args[5], args[6], callback); break;
+        case 8: returned = call(original, this, args[0], args[1], args[2], args[3], args[4], args[5], args[6], args[7], callback); break;
+        default: {
+          // Passing `arguments` to a helper would make the engine build that object too.
+          const all: unknown[] = [];
+          for (let index = 0; index < args.length; index++) {
+            all[index] = args[index];
+          }
+          all[args.length] = callback;
+          returned = apply(original, this, all);
+        }
       }
-    });
+      if (warnIfPromise && returned !== undefined) {
+        warnIfPromise(returned);
+      }
+    } catch (error) {
+      reject(error);
+    }
+    return promise;
+  };
+}
+
+/** Promises/A+ lets a constructor run its executor late. The call then waits, and is made as for one that does not. */
+function postpone(original: Callable, makeCallback: CallbackMaker, receiver: unknown, args: IArguments): Executor {
+  return (resolve, reject) => {
+    function Prompt(executor: Executor): void {
+      executor(resolve, reject);
+    }
+    apply(wrap(original, makeCallback, Prompt as unknown as PromiseConstructor), receiver, args);
   };
 }

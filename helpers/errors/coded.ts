@@ -1,35 +1,47 @@
-// Errors in Node's style: a stable `code`, which `String(error)` and the stack both show.
+// Errors in Node's style: a stable `code`, and a stack that shows none of the helpers.
+import type { Callable } from '../../types/signatures';
+import { captureStackTrace, indexOfText, NativeTypeError, sliceText } from '../language/built-ins';
+import { put } from '../language/properties';
 import { describe } from './describe';
-import { replaceText } from '../language/built-ins';
-import { define } from '../language/properties';
-import type { Callable } from '../../types/promisify';
 
-const NativeTypeError = TypeError;
+/**
+ * Starts the stack with `heading` in place of the error's type, and then the caller of `thrower`.
+ * The stacks of Firefox and Safari have no heading, and stay as they are.
+ */
+export function restack(error: Error, heading: string, thrower: Callable): Error {
+  try {
+    const { name } = error;
+    if (indexOfText(error.stack!, name + ': ') === 0) {
+      captureStackTrace?.(error, thrower);
+      error.stack = heading + sliceText(error.stack!, name.length);
+    }
+  } catch {
+    // Node 12.16 and 13 format a stack with built-ins that may have been replaced. The error matters more.
+  }
+  return error;
+}
 
 function showCode(this: Error & { code: string }): string {
   return this.name + ' [' + this.code + ']: ' + this.message;
 }
 
-export function codedError(code: string, message: string, Type: new (message: string) => Error = NativeTypeError): Error {
+/** `thrower` is the outermost function that the stack leaves out. */
+export function codedError(code: string, message: string, thrower: Callable, Type: new (message: string) => Error = NativeTypeError): Error {
   const error = new Type(message);
-  try {
-    // First, because Node 0.8 and 0.10 build the stack from `toString` when it is first read.
-    error.stack &&= replaceText(error.stack, error.name, '$& [' + code + ']');
-  } catch {
-    // Node 12.16 and 13 format a stack with built-ins that may have been replaced. The error matters more.
-  }
-  define(error, 'code', { value: code, writable: true, enumerable: true, configurable: true });
-  define(error, 'toString', { value: showCode, writable: true, enumerable: false, configurable: true });
+  // First, because Node 0.8 and 0.10 build the stack from `toString`.
+  restack(error, error.name + ' [' + code + ']', thrower);
+  put(error, 'code', code);
+  put(error, 'toString', showCode, false);
   return error;
 }
 
 /** `subject` is worded as in Node's messages, such as `"original" argument`. */
-export function invalid(subject: string, allowed: string, value: unknown, code = 'ERR_INVALID_ARG_TYPE'): Error {
-  return codedError(code, 'The ' + subject + ' must be ' + allowed + '. Received ' + describe(value));
+export function invalid(subject: string, allowed: string, value: unknown, thrower: Callable, code = 'ERR_INVALID_ARG_TYPE'): Error {
+  return codedError(code, 'The ' + subject + ' must be ' + allowed + '. Received ' + describe(value), thrower);
 }
 
-export function assertFunction(value: unknown, subject: string): asserts value is Callable {
+export function assertFunction(value: unknown, subject: string, thrower: Callable = assertFunction): asserts value is Callable {
   if (typeof value !== 'function') {
-    throw invalid(subject, 'of type function', value);
+    throw invalid(subject, 'of type function', value, thrower);
   }
 }

@@ -1,9 +1,7 @@
 // Words a value as the "Received ..." part of Node's error messages does.
+import { host } from '../host/promisify';
 import { util } from '../host/runtime';
-import { getPrototypeOf, indexOfText, ownKeys, sliceText } from '../language/built-ins';
-import { hostIsCurrent } from '../forms/tags';
-
-const { stringify } = JSON;
+import { getPrototypeOf, indexOfText, ownKeys, sliceText, stringify } from '../language/built-ins';
 
 function describeText(text: string): string {
   const shown = text.length > 28 ? sliceText(text, 0, 25) + '...' : text;
@@ -15,7 +13,7 @@ function describeObject(object: object): string {
   if (name && typeof name === 'string') {
     return 'an instance of ' + name;
   }
-  if (util && hostIsCurrent) {
+  if (util && host.isSound) {
     return util.inspect(object, { depth: -1 });
   }
   // What a current `inspect` prints for the common nameless objects.

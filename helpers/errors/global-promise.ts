@@ -1,5 +1,5 @@
-import { codedError } from './coded';
 import { NativePromise } from '../language/built-ins';
+import { codedError } from './coded';
 
 /** The global `Promise` as it was at load, or else one that was installed since. */
 export function globalPromise(otherRemedy = ''): PromiseConstructor {
@@ -8,6 +8,7 @@ export function globalPromise(otherRemedy = ''): PromiseConstructor {
     throw codedError(
       'ERR_MISSING_PROMISE',
       "There is no global Promise. Install one first, such as global.Promise = require('bluebird')" + otherRemedy,
+      globalPromise,
     );
   }
   return found;

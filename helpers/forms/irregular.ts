@@ -1,41 +1,53 @@
-// Recognises, by identity, the functions of irregular-table.ts on hosts that do not tag them all.
-import { getPrototypeOf, indexOf, NativePromise } from '../language/built-ins';
-import { table } from './table';
-import { hostIsCurrent } from './tags';
-import type { Callable } from '../../types/promisify';
+// Recognises the functions of the table, by identity.
+import type { Callable } from '../../types/signatures';
+import { util } from '../host/runtime';
+import { getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
+import { type Row, table } from './table';
 
-/** One function whose callback is not a plain `(error, value)`. It has either `names` or `makeForm`. */
-export interface Row {
-  /** The function, if it exists and is loaded. */
-  find: () => unknown;
-  names?: string[];
-  makeForm?: (original: Callable, PromiseType: PromiseConstructor) => Callable;
-  /** The form that the host attached, where ours must replace it. */
-  outdatedForm?: (original: Callable) => unknown;
-}
-
-interface Known {
+export interface Irregular {
   fn: Callable;
   row: Row;
-  /** The form for the global `Promise`, kept so that each request gets the same function. */
+  /** The host's form, where ours replaces it. */
+  outdatedForm: unknown;
+  /** Our form for the global `Promise`, kept so that each request gets the same function. */
   form: Callable | undefined;
 }
 
 // Parallel lists. A function stays known after its module's export is replaced.
 const functions: unknown[] = [];
-const known: Known[] = [];
+const known: Irregular[] = [];
+
+function remember(fn: unknown, row: Row, outdatedForm?: unknown): void {
+  if (fn && indexOf(functions, fn) < 0) {
+    known[functions.length] = { fn: fn as Callable, row, outdatedForm, form: undefined };
+    functions[functions.length] = fn;
+  }
+}
+
+/**
+ * Finds the host's own function, behind any wrappers that inherit from it. The host tags it first, and
+ * for good. Node 8 to 11 take the key from `util.promisify`, so after a shim with none it is `undefined`.
+ */
+function rememberOutdated(row: Row): void {
+  for (let fn = row.find(); typeof fn === 'function'; fn = getPrototypeOf(fn)) {
+    const tag = getOwnPropertyDescriptor(fn, ownSymbols(fn)[0]);
+    if (tag && !tag.configurable) {
+      remember(fn, row, tag.value);
+      // What stands there from now on is a stub, however it is tagged.
+      row.outdated = false;
+      return;
+    }
+  }
+}
 
 /** A wrapper that inherits from an irregular function counts as it, as it would inherit its tags. */
-function recognise(original: unknown): Known | undefined {
-  if (hostIsCurrent) {
-    return undefined;
-  }
-  // A core module may be loaded at any time, so each look-up goes through the table again.
+export function recognise(original: unknown): Irregular | undefined {
+  // A core module may be loaded, or a timer replaced, at any time.
   for (const row of table) {
-    const fn = row.find() as Callable | undefined;
-    if (fn && indexOf(functions, fn) < 0) {
-      known[functions.length] = { fn, row, form: undefined };
-      functions[functions.length] = fn;
+    if (row.untagged) {
+      remember(row.find(), row);
+    } else if (util && row.outdated) {
+      rememberOutdated(row);
     }
   }
   let candidate = original;
@@ -47,20 +59,3 @@ function recognise(original: unknown): Known | undefined {
 
 // Learn the functions that exist now, before anything replaces them.
 recognise(undefined);
-
-/** The table's form, unless the form already `attached` to the function should win. */
-export function irregularForm(original: Callable, attached: unknown, PromiseType: PromiseConstructor): Callable | undefined {
-  const match = recognise(original);
-  if (!match) {
-    return undefined;
-  }
-  const { fn, row: { makeForm, outdatedForm } } = match;
-  if (!makeForm || (attached && !(outdatedForm && attached === outdatedForm(fn)))) {
-    return undefined;
-  }
-  return PromiseType === NativePromise ? (match.form ||= makeForm(fn, PromiseType)) : makeForm(fn, PromiseType);
-}
-
-export function irregularNames(original: Callable): string[] | undefined {
-  return recognise(original)?.row.names;
-}

@@ -1,46 +1,41 @@
 // A function's ready-made promise form and result names: those attached to it, else those known for it.
+import type { Callable } from '../../types/signatures';
 import { assertFunction } from '../errors/coded';
-import { hasOwn } from '../language/built-ins';
-import { irregularForm, irregularNames } from './irregular';
-import { customKeys, namesKey } from './tags';
-import { defineHidden } from '../language/properties';
-import type { Callable } from '../../types/promisify';
+import { customKey, type Verdict } from '../host/promisify';
+import { NativePromise } from '../language/built-ins';
+import { descriptorsArePolluted } from '../language/properties';
+import { recognise } from './irregular';
+import { attachedForm, attachedNames, setForm } from './tags';
 
-type Tagged = Callable & Record<PropertyKey, unknown>;
-
-/** Attaches `form` as the promise form of `fn`, under every key that a promisify might read. */
-export function setForm(fn: Callable, form: Callable): Callable {
-  for (const key of customKeys) {
-    defineHidden(fn, key, form);
-  }
-  return fn;
+export interface Found {
+  /** Tagged as its own form, so that promisifying it again changes nothing. */
+  form: Callable | undefined;
+  names: ArrayLike<string> | undefined;
 }
 
-/** An own tag under one key beats an inherited tag under another. */
-function attachedForm(original: Tagged): unknown {
-  let inherited: unknown;
-  for (const key of customKeys) {
-    const form = original[key];
-    if (form && hasOwn(original, key)) {
-      return form;
-    }
-    inherited ||= form;
+export function lookUp(original: Callable, PromiseType: PromiseConstructor, thrower: Callable = lookUp): Found {
+  const irregular = recognise(original);
+  let form = attachedForm(original);
+  if (irregular?.row.makeForm && (!form || form === irregular.outdatedForm)) {
+    const { fn, row: { makeForm } } = irregular;
+    form = PromiseType === NativePromise ? (irregular.form ||= makeForm(fn, PromiseType)) : makeForm(fn, PromiseType);
   }
-  return inherited;
-}
-
-/** The form comes back tagged as its own form, so that promisifying it again changes nothing. */
-export function findForm(original: Callable, PromiseType: PromiseConstructor): Callable | undefined {
-  const attached = attachedForm(original as Tagged);
-  const form = irregularForm(original, attached, PromiseType) || attached;
   if (!form) {
-    return undefined;
+    return { form: undefined, names: attachedNames(original) || irregular?.row.names };
   }
-  assertFunction(form, '"util.promisify.custom" property');
-  return setForm(form, form);
+  assertFunction(form, '"util.promisify.custom" property', thrower);
+  return { form: setForm(form, form), names: undefined };
 }
 
-export function findNames(original: Callable): ArrayLike<string> | undefined {
-  const attached = (original as Tagged)[namesKey] as ArrayLike<string> | undefined;
-  return attached === undefined ? irregularNames(original) : attached;
+/**
+ * Whether the promisify that got this verdict would find all that `lookUp` finds, and can run just
+ * now: even Node 26's throws once `Object.prototype` has a `get`.
+ */
+export function hostCanServe({ namesKey }: Verdict, original: Callable): boolean {
+  if (!namesKey || descriptorsArePolluted()) {
+    return false;
+  }
+  const { form, names } = lookUp(original, NativePromise!, hostCanServe);
+  const tags = original as unknown as Record<PropertyKey, unknown>;
+  return form ? form === tags[customKey] : names === tags[namesKey];
 }

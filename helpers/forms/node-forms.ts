@@ -1,8 +1,7 @@
 // The promise forms of Node's core functions, as current Node gives them.
-import type { Settle } from '../calls/callbacks';
-import { apply } from '../language/built-ins';
-import { defineHidden } from '../language/properties';
-import type { Callable } from '../../types/promisify';
+import type { Callable, Settle } from '../../types/signatures';
+import { apply, call } from '../language/built-ins';
+import { defineHidden } from '../language/mirror';
 
 export function existsForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function exists(path: unknown) {
@@ -41,5 +40,26 @@ export function childProcessForm(name: string): (original: Callable, PromiseType
     }
     defineHidden(form, 'name', name);
     return form;
+  };
+}
+
+export function questionForm(original: Callable, PromiseType: PromiseConstructor): Callable {
+  return function question(this: unknown, query: unknown) {
+    return new PromiseType((resolve) => {
+      call(original, this, query, resolve);
+    });
+  };
+}
+
+/** Older forms do not listen for `error`, so a failure is an uncaught exception. */
+export function connectForm(original: Callable, PromiseType: PromiseConstructor): Callable {
+  return function connect(authority: unknown, options: unknown) {
+    return new PromiseType((resolve, reject) => {
+      const session = original(authority, options, () => {
+        session.removeListener('error', reject);
+        resolve(session);
+      }) as NodeJS.EventEmitter;
+      session.once('error', reject);
+    });
   };
 }

@@ -1,53 +1,57 @@
-// Node's irregular functions.
-import { type CoreModule, hostCustomKey, loadedModule } from '../host/runtime';
-import { getOwnPropertyDescriptor } from '../language/built-ins';
-import type { Row } from './irregular';
-import { customKey, namesKey } from './tags';
-import { childProcessForm, existsForm } from './node-forms';
-import { globalTimers, immediateForm, timeoutForm } from './timer-forms';
-import type { Callable } from '../../types/promisify';
+// The irregular functions: those whose callback is not a last `(error, value)`.
+import type { Callable } from '../../types/signatures';
+import { type CoreModule, loadedModule, util } from '../host/runtime';
+import { isDeno, predates } from '../host/version';
+import { childProcessForm, connectForm, existsForm, questionForm } from './node-forms';
+import { immediateForm, timeoutForm } from './timer-forms';
 
-function exported(module: CoreModule, name: string): () => unknown {
-  return () => loadedModule(module)?.[name];
+/** One function. It has either `names` or `makeForm`. */
+export interface Row {
+  /** What stands in the function's place now, if its module is loaded. */
+  find: () => unknown;
+  names?: string[];
+  makeForm?: (original: Callable, PromiseType: PromiseConstructor) => Callable;
+  /** Whatever stands there counts, tagged or not. Otherwise one with no tag is a test's stub, and stays regular. */
+  untagged?: boolean;
+  /** The host's form falls short of current Node's. */
+  outdated?: boolean;
 }
 
-/**
- * The key of the form that the host attached to `fn`, if it did. That is its private symbol, except
- * in a core module that loaded after the shim and so took the key from the shimmed `util.promisify`.
- */
-function hostKeyOf(fn: Callable): PropertyKey {
-  return hostCustomKey! in fn ? hostCustomKey! : customKey;
-}
-
-/** From Node 8 on these all have a tag, so one without is somebody's stand-in, and stays regular. */
-function genuine(module: CoreModule, name: string): () => unknown {
-  const find = exported(module, name);
+function exported(module: CoreModule, ...path: string[]): () => unknown {
   return () => {
-    const fn = find() as Callable | undefined;
-    return fn && (!hostCustomKey || hostKeyOf(fn) in fn || namesKey in fn) && fn;
+    let found = loadedModule(module);
+    for (const name of path) {
+      found = (found as Record<string, unknown> | undefined)?.[name];
+    }
+    return found;
   };
 }
 
-/**
- * The host's forms of `exec` and `execFile` have no `.child` before Node 12.6, and that of `fs.exists`
- * can reject in Node 8. They are told from a user's by being permanent. In Node 8.0, `exec` and
- * `execFile` have result names instead, so there any form is a user's.
- */
-function hostForm(fn: Callable): unknown {
-  const tag = hostCustomKey && !(namesKey in fn) && getOwnPropertyDescriptor(fn, hostKeyOf(fn));
-  return tag && !tag.configurable && tag.value;
+/** The rows that this host needs. */
+function coreRows(): Row[] {
+  const untagged = predates('8');
+  const outdated = !untagged && predates('13.12', '12.16.2');
+  return [
+    { find: exported('child_process', 'exec'), makeForm: childProcessForm('exec'), untagged, outdated },
+    { find: exported('child_process', 'execFile'), makeForm: childProcessForm('execFile'), untagged, outdated },
+    { find: exported('dns', 'lookup'), names: ['address', 'family'], untagged },
+    { find: exported('dns', 'lookupService'), names: ['hostname', 'service'], untagged },
+    { find: exported('fs', 'exists'), makeForm: existsForm, untagged: predates('8.1'), outdated: predates('10') },
+    { find: exported('fs', 'read'), names: ['bytesRead', 'buffer'], untagged },
+    { find: exported('fs', 'readv'), names: ['bytesRead', 'buffers'], untagged: predates('14.5', '12.18.3') },
+    { find: exported('fs', 'write'), names: ['bytesWritten', 'buffer'], untagged },
+    { find: exported('fs', 'writev'), names: ['bytesWritten', 'buffer'], untagged: isDeno },
+    { find: exported('http2', 'connect'), makeForm: connectForm, outdated: predates('22.4', '20.17') },
+    { find: exported('readline', 'Interface', 'prototype', 'question'), makeForm: questionForm, untagged: predates('15.8', '14.18.3') },
+    { find: exported('timers', 'setTimeout'), makeForm: timeoutForm, untagged: true },
+    { find: exported('timers', 'setImmediate'), makeForm: immediateForm, untagged: true },
+  ].filter((row) => row.untagged || row.outdated);
 }
 
-export const table: Row[] = globalTimers.concat([
-  { find: genuine('child_process', 'exec'), makeForm: childProcessForm('exec'), outdatedForm: hostForm },
-  { find: genuine('child_process', 'execFile'), makeForm: childProcessForm('execFile'), outdatedForm: hostForm },
-  { find: genuine('dns', 'lookup'), names: ['address', 'family'] },
-  { find: genuine('dns', 'lookupService'), names: ['hostname', 'service'] },
-  { find: genuine('fs', 'read'), names: ['bytesRead', 'buffer'] },
-  { find: genuine('fs', 'write'), names: ['bytesWritten', 'buffer'] },
-  // Node 8.0 gives this one no tag.
-  { find: exported('fs', 'exists'), makeForm: existsForm, outdatedForm: hostForm },
-  // Up to Node 0.12 these are not the same functions as the global timers.
-  { find: genuine('timers', 'setTimeout'), makeForm: timeoutForm },
-  { find: genuine('timers', 'setImmediate'), makeForm: immediateForm },
-]);
+// A stand-in for a timer, such as jsdom's or a spy, is still a timer.
+const globalTimers: Row[] = [
+  { find: () => typeof setTimeout === 'function' && setTimeout, makeForm: timeoutForm, untagged: true },
+  { find: () => typeof setImmediate === 'function' && setImmediate, makeForm: immediateForm, untagged: true },
+];
+
+export const table = util ? globalTimers.concat(coreRows()) : globalTimers;

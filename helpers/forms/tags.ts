@@ -1,26 +1,64 @@
-// The keys under which a function carries its promise form and its result names.
-import { hasSymbols, hostCustomKey, hostNamesKey, util } from '../host/runtime';
+// The tags under which a function carries its promise form and its result names. Every host and shim
+// describes its symbols in the same few ways, so a tag is read from the function, whoever put it there.
+import type { Callable } from '../../types/signatures';
+import { customKey, host, registered } from '../host/promisify';
+import { type CoreModule, loadedModule, util } from '../host/runtime';
+import { descriptionOf, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
+import { defineHidden } from '../language/mirror';
 
 type Key = symbol | string;
+type Tagged = Record<Key, unknown>;
 
-/** Node 0.8 and 0.10 have no symbols, so there a key is a string. */
-const registered: (name: string) => Key = hasSymbols ? Symbol.for : String;
+/** The second is of Node 8 to 13.11, and of the npm package `util`. */
+const formDescriptions = ['nodejs.util.promisify.custom', 'util.promisify.custom'];
 
-export const customKey = registered('nodejs.util.promisify.custom');
+/** Of Deno; of Node, Bun and the npm package `util.promisify`; of workerd. */
+const namesDescriptions = ['nodejs.util.promisify.customArgs', 'customPromisifyArgs', 'nodejs.util.promisify.custom.args'];
 
-/** Registered where the host has none, so that two copies of this package agree. */
-export const namesKey = hostNamesKey || registered('nodejs.util.promisify.customArgs');
-
-/** `customKey`, then the private symbol of Node 8 to 12.16.1 and 13.0 to 13.11, or of an earlier shim. */
-export const customKeys = util
-  ? [customKey, hostCustomKey, util.promisify?.custom].filter(
-    (key, index, keys): key is Key => !!key && keys.indexOf(key) === index,
-  )
-  : [customKey];
-
-/** Whether a `util.promisify` is sound: it and the host's own functions all use `customKey`. */
-export function isSound(promisify: { custom: unknown } | undefined): boolean {
-  return !!promisify && promisify.custom === customKey && hostCustomKey === customKey;
+/** The key of the nearest tag that is set, own or inherited. Of two on one function, the `usual` one. */
+function findKey(fn: unknown, descriptions: string[], usual?: Key): Key | undefined {
+  let found: Key | undefined;
+  for (let holder = fn; holder && !found; holder = getPrototypeOf(holder)) {
+    for (const key of ownSymbols(holder)) {
+      if ((key === usual || (!found && indexOf(descriptions, descriptionOf(key)) >= 0)) && (fn as Tagged)[key]) {
+        found = key;
+      }
+    }
+  }
+  return found || usual;
 }
 
-export const hostIsCurrent = util ? isSound(util.promisify) : false;
+/** An earlier shim hides the host's promisify, but not the private keys that it left on core functions. */
+function hiddenKey(module: CoreModule, name: string, descriptions: string[]): Key | undefined {
+  return host.isSound ? undefined : findKey((loadedModule(module) as Tagged | undefined)?.[name], descriptions);
+}
+
+/** The host's own where it can be found. Else it is registered, so that two copies of this package agree. */
+export const namesKey =
+  (util && (host.namesKey || hiddenKey('fs', 'read', namesDescriptions))) || registered(namesDescriptions[0]);
+
+/** Every key under which a promisify in this process may look for a form. */
+const formKeys = util
+  ? [customKey, util.promisify?.custom, hiddenKey('fs', 'exists', formDescriptions), hiddenKey('timers', 'setTimeout', formDescriptions)]
+    .filter((key, index, keys): key is Key => !!key && keys.indexOf(key) === index)
+  : [customKey];
+
+export function isFormKey(key: Key): boolean {
+  return indexOf(formKeys, key) >= 0 || (typeof key === 'symbol' && indexOf(formDescriptions, descriptionOf(key)) >= 0);
+}
+
+export function attachedForm(fn: Callable): unknown {
+  return (fn as unknown as Tagged)[findKey(fn, formDescriptions, customKey)!];
+}
+
+export function attachedNames(fn: Callable): ArrayLike<string> | undefined {
+  return (fn as unknown as Tagged)[findKey(fn, namesDescriptions, namesKey)!] as ArrayLike<string> | undefined;
+}
+
+/** Attaches `form` as the promise form of `fn`. */
+export function setForm(fn: Callable, form: Callable): Callable {
+  for (const key of formKeys) {
+    defineHidden(fn, key, form);
+  }
+  return fn;
+}

@@ -1,24 +1,51 @@
 // The promise forms of the timers, which take their callback first.
-import type { Row } from './irregular';
-import type { Callable } from '../../types/promisify';
+import type { Callable } from '../../types/signatures';
+import { abortError } from '../errors/abort';
+import { invalid } from '../errors/coded';
+
+interface Options {
+  signal?: AbortSignal;
+  ref?: boolean;
+}
+
+/** `start` sets a timer, and `stop` clears it. */
+function wait(PromiseType: PromiseConstructor, start: Callable, stop: Callable, value: unknown, options: Options = {}): Promise<unknown> {
+  return new PromiseType((resolve, reject) => {
+    if (typeof options !== 'object' || !options) {
+      return reject(invalid('"options" argument', 'of type object', options, wait));
+    }
+    const { signal } = options;
+    if (signal !== undefined && !signal?.addEventListener) {
+      return reject(invalid('"options.signal" property', 'an instance of AbortSignal', signal, wait));
+    }
+    if (signal?.aborted) {
+      return reject(abortError(signal.reason, wait));
+    }
+
+    function abort(): void {
+      reject(abortError(signal!.reason, abort));
+      stop(timer);
+    }
+    signal?.addEventListener('abort', abort);
+    const timer = start(() => {
+      signal?.removeEventListener('abort', abort);
+      resolve(value);
+    });
+    if (options.ref === false) {
+      (timer as { unref?: Callable }).unref?.();
+    }
+  });
+}
 
 export function timeoutForm(original: Callable, PromiseType: PromiseConstructor): Callable {
-  return function setTimeout(delay: unknown, value: unknown) {
-    return new PromiseType((resolve) => {
-      original(() => resolve(value), delay);
-    });
+  return function setTimeout(delay: unknown, value: unknown, options?: Options) {
+    return wait(PromiseType, (fire) => original(fire, delay), (timer: number) => clearTimeout(timer), value, options);
   };
 }
 
 export function immediateForm(original: Callable, PromiseType: PromiseConstructor): Callable {
-  return function setImmediate(value: unknown) {
-    return new PromiseType((resolve) => {
-      original(() => resolve(value));
-    });
+  return function setImmediate(value: unknown, options?: Options) {
+    // Hermes has no `clearImmediate`.
+    return wait(PromiseType, original, (timer: never) => typeof clearImmediate === 'function' && clearImmediate(timer), value, options);
   };
 }
-
-export const globalTimers: Row[] = [
-  { find: () => typeof setTimeout === 'function' && setTimeout, makeForm: timeoutForm },
-  { find: () => typeof setImmediate === 'function' && setImmediate, makeForm: immediateForm },
-];

@@ -1,10 +1,11 @@
-import { util } from './runtime';
-import { define } from '../language/properties';
+import { put } from '../language/properties';
+import { syncImports, util } from './runtime';
 
-/** Puts a polyfill on `util`, with the attributes that Node gives it. A browser bundle has no `util`. */
+/** Puts a polyfill on `util`, where there is one, with the attributes that Node gives it. */
 export function install<Polyfill>(name: 'promisify' | 'callbackify', polyfill: Polyfill): Polyfill {
   if (util && util[name] !== polyfill) {
-    define(util, name, { value: polyfill, writable: true, enumerable: true, configurable: true });
+    put(util, name, polyfill);
+    syncImports();
   }
   return polyfill;
 }

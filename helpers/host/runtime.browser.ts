@@ -1,10 +1,8 @@
-// Stands in for host.ts in the browser build, where there is no `util` and no `process`.
+// Stands in for runtime.ts in the builds for browsers. The linker then drops all code that needs Node.
+import { NativeSymbol } from '../language/built-ins';
 
-// `has-symbols` would add a sixth to the size of a bundle.
-export const hasSymbols = typeof Symbol === 'function' && typeof Symbol.iterator === 'symbol';
+export const hasSymbols = !!NativeSymbol;
+export const hostProcess = undefined;
 export const util = undefined;
-export const nextTick = undefined;
-export const hostCustomKey = undefined;
-export const hostNamesKey = undefined;
-export const hostCanServe = () => false;
-export const warnIfPromise = undefined;
+export const loadedModule = () => undefined;
+export const syncImports = () => undefined;

@@ -1,80 +1,63 @@
-// Finds out, at load, what Node, Bun or Deno offers. The browser build has host.browser.ts instead.
-import { create, indexOf, ownSymbols } from '../language/built-ins';
-import { descriptorsArePolluted } from '../language/properties';
+// What Node, Bun or Deno offers, or the stand-ins that browserify and webpack 4 bundle.
+import type { Callable } from '../../types/signatures';
+import { create, indexOf } from '../language/built-ins';
 
-type Util = typeof import('util');
+export type CoreModule = 'child_process' | 'dns' | 'fs' | 'http2' | 'readline' | 'timers' | 'util';
 
-const nodeUtil = require('util') as Partial<Util> & Pick<Util, 'inspect'>;
+interface Util {
+  promisify?: Callable & { custom?: unknown; customPromisifyArgs?: unknown };
+  callbackify?: Callable;
+  inspect: (value: unknown, options: object) => string;
+  types?: { isPromise: (value: unknown) => boolean };
+}
 
-export const util = nodeUtil as typeof nodeUtil | undefined;
-export const nextTick = process.nextTick as ((task: () => void) => void) | undefined;
+interface Process {
+  versions?: { node?: string; deno?: string };
+  moduleLoadList?: string[];
+  getBuiltinModule?: (name: string) => unknown;
+  nextTick?: (task: () => void) => void;
+}
 
-// Each name is spelled out so that a bundler for Node can follow it.
-const loaders = {
-  child_process: (): unknown => require('child_process'),
-  dns: (): unknown => require('dns'),
-  fs: (): unknown => require('fs'),
-  timers: (): unknown => require('timers'),
-};
+/** Read its functions when they are used, since test tools fake them. */
+export const hostProcess = (typeof process === 'object' ? process : undefined) as Process | undefined;
 
-export type CoreModule = keyof typeof loaders;
+function load(name: CoreModule): unknown {
+  try {
+    // Each name is spelled out so that a bundler can follow it.
+    switch (name) {
+      case 'child_process': return require('child_process');
+      case 'dns': return require('dns');
+      case 'fs': return require('fs');
+      case 'http2': return require('http2');
+      case 'readline': return require('readline');
+      case 'timers': return require('timers');
+      case 'util': return require('util');
+    }
+  } catch {
+    // A bundle that is an ES module has no `require`.
+    return hostProcess?.getBuiltinModule?.(name);
+  }
+}
 
-// Bun and Deno keep this list empty, and need none of these modules.
-const { moduleLoadList = [] } = process as { moduleLoadList?: string[] };
+export const util = load('util') as Util | undefined;
 
-const loaded = create(null) as Record<CoreModule, Record<string, unknown> | undefined>;
+/** A host whose promisify has a symbol is spared loading the check. core-js's imitation counts. */
+export const hasSymbols = typeof util?.promisify?.custom === 'symbol' || (require('has-symbols/shams') as () => boolean)();
 
-/** A core module, if the program has loaded it. */
-export function loadedModule(name: CoreModule): Record<string, unknown> | undefined {
-  if (!loaded[name] && indexOf(moduleLoadList, 'NativeModule ' + name) >= 0) {
-    loaded[name] = loaders[name]() as Record<string, unknown>;
+const loaded = create(null) as Record<CoreModule, unknown>;
+
+/** A core module, if the program has loaded it. Every host loads `fs`, but Bun and Deno list nothing. */
+export function loadedModule(name: CoreModule): unknown {
+  if (!loaded[name] && (name === 'fs' || indexOf(hostProcess?.moduleLoadList || [], 'NativeModule ' + name) >= 0)) {
+    loaded[name] = load(name);
   }
   return loaded[name];
 }
 
-function findTag(fn: unknown, description: RegExp): symbol | undefined {
-  return ownSymbols(Object(fn) as object).filter((key) => description.test(key.toString()))[0];
-}
-
 /**
- * The symbol under which the host attaches promise forms. It is read from a function that the host
- * tagged, because `util.promisify` may be a shim that loaded earlier.
+ * Makes `import { name } from 'util'` follow a change, from Node 12.12 on. The `module` module is
+ * reached through this file's own record, so that it need not be loaded.
  */
-export const hostCustomKey = findTag(loadedModule('timers')?.setTimeout || setTimeout, /promisify\.custom\)/);
-
-/** A host that tags with a symbol has them, which spares it loading the check. */
-export const hasSymbols = !!hostCustomKey || (require('has-symbols') as () => boolean)();
-
-const { promisify, types } = nodeUtil;
-const nativePromisify = hostCustomKey && promisify && promisify.custom === hostCustomKey ? promisify : undefined;
-
-// The host keeps its key for result names private, but reads it from any function that it is given.
-let probedNamesKey: symbol | undefined;
-if (nativePromisify && typeof Proxy === 'function') {
-  nativePromisify(
-    new Proxy(findTag, {
-      get(_target, key): undefined {
-        if (typeof key === 'symbol' && key !== hostCustomKey) {
-          probedNamesKey = key;
-        }
-      },
-    }),
-  );
+export function syncImports(): void {
+  (module.constructor as { syncBuiltinESMExports?: () => void }).syncBuiltinESMExports?.();
 }
-
-/** The symbol under which the host attaches result names. */
-export const hostNamesKey = probedNamesKey || findTag(loadedModule('fs')?.read, /customPromisifyArgs/);
-
-/**
- * Whether the host's promisify keeps all of this package's promises just now: it must honour
- * `hostNamesKey`, and even Node 26's throws once `Object.prototype` has a `get`.
- */
-export function hostCanServe(): boolean {
-  return !!probedNamesKey && !descriptorsArePolluted();
-}
-
-const isPromise = types?.isPromise;
-const relay = nativePromisify?.((returned: unknown, _callback: () => void) => returned);
-
-/** Leaves warning DEP0174 to the host, by making one of its own wrappers return the same promise. */
-export const warnIfPromise = relay && isPromise && ((returned: unknown): unknown => isPromise(returned) && relay(returned));

@@ -1,6 +1,5 @@
-// Defines and copies properties by descriptor, so that no getter or setter runs.
-import { create, defineProperty, getOwnPropertyDescriptor, indexOf, objectPrototype, ownKeys } from './built-ins';
-import type { Callable } from '../../types/promisify';
+// Defines properties by descriptor, so that no setter runs.
+import { create, defineProperty, objectPrototype, ownKeys } from './built-ins';
 
 /** Whether `Object.prototype` has been given a field that would change what a descriptor means. */
 export function descriptorsArePolluted(): boolean {
@@ -20,35 +19,7 @@ export function define(target: object, key: PropertyKey, descriptor: PropertyDes
   defineProperty(target, key, safe);
 }
 
-/**
- * The properties that the engine fixes on each new function: `name` and `length` up to Node 0.12,
- * `caller` and `arguments` there and in Hermes.
- */
-const fixedKeys = ownKeys(define).filter((key) => key !== 'prototype' && !getOwnPropertyDescriptor(define, key)!.configurable);
-
-/** Gives a function a property like its `name`, hidden and read-only, if the engine allows. */
-export function defineHidden(target: Callable, key: PropertyKey, value: unknown): void {
-  if (indexOf(fixedKeys, key) < 0) {
-    define(target, key, { value, writable: false, enumerable: false, configurable: true });
-  }
-}
-
-/** Changes a descriptor on its way to the copy, or leaves it out by returning `undefined`. */
-export type Adjust = (descriptor: PropertyDescriptor, key: string | symbol) => PropertyDescriptor | undefined;
-
-/** Gives a new function the own properties of another, wherever the engine allows. */
-export function copyOwnProperties(target: Callable, source: Callable, adjust?: Adjust): void {
-  for (const key of ownKeys(source)) {
-    let descriptor = indexOf(fixedKeys, key) < 0 ? getOwnPropertyDescriptor(source, key) : undefined;
-    if (descriptor && adjust) {
-      descriptor = adjust(descriptor, key);
-    }
-    if (descriptor) {
-      if (key === 'prototype') {
-        // Node 0.8 and 0.10 drop the value of a read-only `prototype` unless it is assigned first.
-        target.prototype = descriptor.value as unknown;
-      }
-      define(target, key, descriptor);
-    }
-  }
+/** Like an assignment, but past the `__proto__` setter and the read-only properties of a frozen prototype. */
+export function put(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
+  define(target, key, { value, writable: true, enumerable, configurable: true });
 }

@@ -1,5 +1,3 @@
-// It is outside core.ts because promisify has no use for it.
-
 /** The items of `args` from `start` up to `end`. Those past its last are `undefined`. */
 export function range(args: ArrayLike<unknown>, start: number, end: number): unknown[] {
   const items: unknown[] = [];

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { root, write } from '../../scripts/build.mjs';
+import { root, write } from '../../scripts/files.mjs';
 import { npm } from './install.mjs';
 
 export function temporaryFolder() {

@@ -1,25 +1,27 @@
-// Runs the portable suites, as one browser bundle, in Chromium and in Hermes.
+// Runs the portable suites, as one bundle of the build for browsers, in engines that are not Node.
 import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
 import fs from 'node:fs';
-import http from 'node:http';
 import path from 'node:path';
-import { missing } from './binaries.mjs';
+import { visit } from './browsers.mjs';
 import { readTap } from './tap.mjs';
 import { tools } from './tools.mjs';
 
 function bundle(folder, program) {
   const outfile = path.join(folder, 'bundles', program);
-  tools()('esbuild').buildSync({
+  tools('bundlers')('esbuild').buildSync({
     entryPoints: [path.join(folder, 'test/programs', program)],
     outfile,
     bundle: true,
     target: 'es5',
+    // The suites import by path, so they reach that build as Metro does.
+    resolveExtensions: ['.native.js', '.js'],
     alias: { tape: path.join(folder, 'test/support/small-tape.js') },
   });
   return outfile;
 }
+
+const classes = (folder) => path.join(folder, 'test/support/classes.cjs');
 
 /** The bundle prints its coverage counters as a line of its output. */
 function readOutput(output, problem, coverageFolder) {
@@ -29,10 +31,11 @@ function readOutput(output, problem, coverageFolder) {
   return readTap(output, problem);
 }
 
+const runShell = (binary, ...args) => spawnSync(binary, args, { encoding: 'utf8', timeout: 120_000, maxBuffer: 2 ** 26 });
+
 export function runInHermes(binary, folder, coverageFolder) {
-  const run = (program) => spawnSync(binary, ['-w', bundle(folder, program)], { encoding: 'utf8', timeout: 120_000, maxBuffer: 2 ** 26 });
-  const suite = run('bundle.js');
-  const { stdout, stderr } = run('bundle-throws.js');
+  const suite = runShell(binary, '-w', bundle(folder, 'bundle.js'));
+  const { stdout, stderr } = runShell(binary, '-w', bundle(folder, 'bundle-throws.js'));
   const isUncaught = stdout === 'called\n' && stderr.startsWith('Uncaught Error: from the callback');
   return [
     readOutput(suite.stdout, suite.status ? suite.stderr : undefined, coverageFolder),
@@ -40,46 +43,28 @@ export function runInHermes(binary, folder, coverageFolder) {
   ];
 }
 
-export async function runInChromium(folder, coverageFolder) {
-  const executablePath = process.env.PATH.split(path.delimiter)
-    .flatMap((directory) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(directory, name)))
-    .find(fs.existsSync);
-  if (!executablePath) {
-    return [{ passed: 0, failures: [], skips: [missing('chromium (on PATH)')] }];
-  }
+export function runInJavaScriptCore(binary, folder, coverageFolder) {
+  const { stdout, stderr, status } = runShell(binary, classes(folder), bundle(folder, 'bundle.js'));
+  return [readOutput(stdout, status ? stderr : undefined, coverageFolder)];
+}
 
+/** Gathers the console's lines, and posts them once the plan is printed. */
+const reporter = `
+const lines = [];
+console.log = (line) => lines.push(line) && /^1\\.\\./.test(line) && fetch('/', { method: 'POST', body: lines.join('\\n') });`;
+
+export const runInBrowser = (browser) => async (binary, folder, coverageFolder) => {
   const files = {
-    '/page': '<script src="classes.js"></script><script src="bundle.js"></script>',
-    '/worker': '<script src="start-worker.js"></script>',
-    '/start-worker.js': "new Worker('worker.js');",
-    '/worker.js': "importScripts('classes.js', 'bundle.js');",
-    '/classes.js': fs.readFileSync(path.join(folder, 'test/support/classes.cjs')),
+    '/page': '<script src="reporter.js"></script><script src="classes.js"></script><script src="bundle.js"></script>',
+    '/worker': "<script>new Worker('worker.js');</script>",
+    '/worker.js': "importScripts('reporter.js', 'classes.js', 'bundle.js');",
+    '/reporter.js': reporter,
+    '/classes.js': fs.readFileSync(classes(folder)),
     '/bundle.js': fs.readFileSync(bundle(folder, 'bundle.js')),
   };
-  const server = http.createServer((request, response) => {
-    response.setHeader('Content-Security-Policy', "default-src 'self'");
-    response.setHeader('Content-Type', request.url.endsWith('.js') ? 'text/javascript' : 'text/html');
-    response.end(files[request.url]);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-
-  const browser = await tools()('playwright-core').chromium.launch({ executablePath, args: ['--disable-quic'] });
-  try {
-    const results = [];
-    for (const place of ['page', 'worker']) {
-      const page = await browser.newPage();
-      const lines = [];
-      page.on('console', (message) => lines.push(message.text()));
-      const [problem] = await Promise.all([
-        page.waitForEvent('console', { predicate: (message) => /^1\.\./.test(message.text()), timeout: 120_000 })
-          .then(() => undefined, (error) => `in the ${place}: ${error.message}`),
-        page.goto(`http://127.0.0.1:${server.address().port}/${place}`),
-      ]);
-      results.push(readOutput(lines.join('\n'), problem, coverageFolder));
-    }
-    return results;
-  } finally {
-    await browser.close();
-    server.close();
+  const results = [];
+  for (const page of ['/page', '/worker']) {
+    results.push(readOutput(await visit(browser, binary, page, (url) => files[url]), undefined, coverageFolder));
   }
-}
+  return results;
+};

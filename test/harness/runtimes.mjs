@@ -1,8 +1,8 @@
 // The runtimes, and how each one runs the test programs.
 import fs from 'node:fs';
 import path from 'node:path';
-import { binaryOf, missing, nodeNamed, nodeVersions } from './binaries.mjs';
-import { runInChromium, runInHermes } from './engines.mjs';
+import { binaryOf, missing, nodeNamed, nodeVersions, runFlags } from './binaries.mjs';
+import { runInBrowser, runInHermes, runInJavaScriptCore } from './engines.mjs';
 import { runTap } from './tap.mjs';
 
 /** Programs that not every runtime can run, by the major version of Node and its flags. */
@@ -49,7 +49,8 @@ export const runtimes = Object.fromEntries([
   ...nodeVersions.map((version) => [`node-${version}`, nodeLike(`node-${version}`)]),
   ...[nodeNamed(20), nodeNamed(26)].flatMap((name) => flags.map((flag) => [`${name} ${flag}`, nodeLike(name, [flag])])),
   ['bun', nodeLike('bun')],
-  ['deno', nodeLike('deno', ['run', '--allow-all'])],
+  ['deno', nodeLike('deno', runFlags('deno'))],
   ['hermes', withBinary('hermes', runInHermes)],
-  ['chromium', runInChromium],
+  ['jsc', withBinary('jsc', runInJavaScriptCore)],
+  ...['chromium', 'firefox'].map((name) => [name, withBinary(name, runInBrowser(name))]),
 ]);

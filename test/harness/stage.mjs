@@ -2,7 +2,9 @@
 // would load in preference to the built one.
 import fs from 'node:fs';
 import path from 'node:path';
-import { build, root, transpile, write } from '../../scripts/build.mjs';
+import { build } from '../../scripts/build.mjs';
+import { transpile } from '../../scripts/compile.mjs';
+import { root, write } from '../../scripts/files.mjs';
 
 export async function stage(name, compile) {
   const folder = path.join(root, '.cache', name);

@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import vm from 'node:vm';
-import { write } from '../../scripts/build.mjs';
+import { write } from '../../scripts/files.mjs';
 import { project, runScript, tarball } from '../harness/consumer.mjs';
 import { tools } from '../harness/tools.mjs';
 

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { root } from '../../scripts/build.mjs';
+import { root } from '../../scripts/files.mjs';
 import { binaryOf, missing, nodeNamed } from '../harness/binaries.mjs';
 import { project, runScript, tarball, temporaryFolder } from '../harness/consumer.mjs';
 

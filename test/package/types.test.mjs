@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { root, write } from '../../scripts/build.mjs';
+import { root, write } from '../../scripts/files.mjs';
 import { project, tarball } from '../harness/consumer.mjs';
 import { tools, toolsFolder } from '../harness/tools.mjs';
 

@@ -17,7 +17,7 @@ const keepsHost = nodeAtLeast(12) && !isDeno;
 const before = (version, reason) =>
   keepsHost && !(isNode && nodeAtLeast(version)) && `it is this host's own, which ${reason}`;
 const limits = {
-  messages: isNode && before('12.16', 'words its errors differently'),
+  messages: isNode && before(nodeAtLeast(13) ? '13.10' : '12.16', 'words its errors differently'),
   falsyMessage: before(12, 'words this error differently'),
   pollution: before(16, 'leans on replaceable built-ins'),
 };

@@ -25,5 +25,7 @@ export const lacks = {
   delays: typeof HermesInternal === 'object' && "the timers of Hermes's command line ignore their delay",
   functionNames: !Object.getOwnPropertyDescriptor(() => {}, 'length').configurable && 'this engine fixes name and length',
   mutableBuiltIns: Object.isFrozen(Object.prototype) && 'the built-ins are frozen',
+  stackHeadings: new Error('text').stack.indexOf('Error: text') !== 0 && "this engine's stacks have no heading",
+  abortSignals: typeof AbortController !== 'function' && 'this runtime has no AbortController',
   protoKeys: !Object.setPrototypeOf && 'this engine treats every __proto__ as the prototype',
 };

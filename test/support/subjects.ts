@@ -5,7 +5,7 @@ const before = (version, reason) => (!isNode || !nodeAtLeast(version)) && `it is
 
 const hostLimits = !hostIsSound ? {} : {
   callsByMethod: !nodeAtLeast(16) && "it is this host's own, which uses the original's `call`",
-  messages: before(24, 'words some errors differently'),
+  messages: before('24.24', 'words some errors differently'),
 };
 
 export const ownPollutionLimit = "it is the host's own, which throws once Object.prototype has a `get`";

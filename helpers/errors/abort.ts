@@ -1,0 +1,13 @@
+import type { Callable } from '../../types/signatures';
+import { NativeError } from '../language/built-ins';
+import { put } from '../language/properties';
+import { restack } from './coded';
+
+/** Node's error for an aborted signal. Alone among its errors, it shows a name and not its code. */
+export function abortError(cause: unknown, thrower: Callable): Error {
+  const error = restack(new NativeError('The operation was aborted'), 'AbortError', thrower);
+  put(error, 'code', 'ABORT_ERR');
+  put(error, 'name', 'AbortError');
+  put(error, 'cause', cause, false);
+  return error;
+}

@@ -1,0 +1,2 @@
+/** `Object.keys`. */
+export const keys = require('object-keys') as (object: object) => string[];

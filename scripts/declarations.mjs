@@ -1,0 +1,32 @@
+// Writes the declarations that the public paths reach.
+import path from 'node:path';
+import ts from 'typescript';
+import { config } from './compile.mjs';
+import { entries, root, specifier, write } from './files.mjs';
+
+/** Each source's declaration, by its path with no extension. */
+function emit() {
+  const texts = new Map();
+  const options = { ...config.options, noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
+  ts.createProgram(config.fileNames, options).emit(undefined, (file, text) => {
+    texts.set(path.posix.relative(root.replaceAll('\\', '/'), file).replace(/\.d\.ts$/, ''), text);
+  });
+  return texts;
+}
+
+/** `textOf` gives a source's declaration, and `placeOf` its path in the package. */
+function writeReached(outDir, textOf, placeOf) {
+  const reached = new Set(entries);
+  for (const name of reached) {
+    write(path.join(outDir, `${placeOf(name)}.d.ts`), textOf(name).replace(/(['"])(\.\.?\/.*?)\1/g, (_, quote, relative) => {
+      const imported = path.posix.join(name, '..', relative);
+      reached.add(imported);
+      return quote + specifier(placeOf(name), placeOf(imported)) + quote;
+    }));
+  }
+}
+
+export function writeDeclarations(outDir) {
+  const texts = emit();
+  writeReached(outDir, (name) => texts.get(name), (name) => (entries.includes(name) ? name : `dist/declarations/${name}`));
+}

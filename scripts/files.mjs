@@ -1,0 +1,21 @@
+// The checkout, and its public paths.
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const five = ['index', 'implementation', 'polyfill', 'shim', 'auto'];
+
+/** Each public path, which is also that of its source. */
+export const entries = [...five, ...five.map((name) => `callbackify/${name}`), 'adapters/index'];
+
+export function write(file, text) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, text);
+}
+
+/** How the file `from` names the file `to` in an import. */
+export function specifier(from, to) {
+  return path.posix.relative(path.posix.dirname(from), to).replace(/^(?!\.\.\/)/, './');
+}

@@ -1,0 +1,41 @@
+// A lint rule: imports run one way, with no cycle, type imports included.
+import fs from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import { root } from './files.mjs';
+
+/** From the bottom up. A folder imports from itself and from the layers below, so the top three keep apart. */
+const order = [
+  ['types'], ['helpers/language'], ['helpers/host'], ['helpers/errors'], ['helpers/forms'], ['helpers/calls'],
+  ['', 'callbackify', 'adapters'],
+];
+
+const folderOf = (file) => path.relative(root, path.dirname(file)).replaceAll('\\', '/');
+const layerOf = (file) => order.findIndex((folders) => folders.includes(folderOf(file)));
+
+function importsOf(file, text = fs.readFileSync(file, 'utf8')) {
+  return ts.preProcessFile(text).importedFiles
+    .map(({ fileName, pos }) => ({ pos, target: path.resolve(file, '..', `${fileName}.ts`) }))
+    .filter(({ target }) => fs.existsSync(target));
+}
+
+function leadsTo(start, goal) {
+  const reached = new Set([start]);
+  reached.forEach((file) => importsOf(file).forEach(({ target }) => reached.add(target)));
+  return reached.has(goal);
+}
+
+export const layers = {
+  create: ({ filename, sourceCode, report }) => ({
+    Program() {
+      for (const { pos, target } of importsOf(filename, sourceCode.text)) {
+        const loc = sourceCode.getLocFromIndex(pos);
+        if (layerOf(target) < 0 || (folderOf(target) !== folderOf(filename) && layerOf(target) >= layerOf(filename))) {
+          report({ loc, message: `${folderOf(target) || 'The root'} is not below ${folderOf(filename) || 'the root'}.` });
+        } else if (leadsTo(target, filename)) {
+          report({ loc, message: 'This import closes a cycle.' });
+        }
+      }
+    },
+  }),
+};

@@ -1,0 +1,42 @@
+// The adapters' options.
+import type { AnyFunction } from './signatures';
+
+/** How a function reports its outcome. */
+export type Style = 'error-first' | 'result-first' | 'success-failure' | 'sync';
+
+export interface PromisifyWithOptions {
+  /** How the function reports its outcome. Default: `'error-first'`. */
+  style?: Style | undefined;
+  /** `true` resolves all of the callback's values as an array. Names resolve them as an object. */
+  multiArgs?: boolean | readonly string[] | undefined;
+  /** The callback's index among the arguments. Default: last. */
+  position?: number | undefined;
+  /** Pass exactly this many arguments besides the callback, padded or cut. */
+  arity?: number | undefined;
+  /** A fixed `this`. */
+  context?: unknown;
+  /** The promise constructor to use. */
+  Promise?: (new (executor: (resolve: (value: any) => void, reject: (reason: any) => void) => void) => { then: AnyFunction }) | undefined;
+}
+
+export interface PromisifyAllOptions extends PromisifyWithOptions {
+  /** Promisify only these methods. */
+  include?: readonly (string | RegExp)[] | undefined;
+  /** Promisify all but these methods. Default: names that end in `Sync` or `Stream`. */
+  exclude?: readonly (string | RegExp)[] | undefined;
+  /** For a function target: calling the view calls it unchanged. */
+  excludeMain?: boolean | undefined;
+  /** Keep each method, and add its promise form beside it under the name with this ending. */
+  suffix?: string | undefined;
+}
+
+export interface FromPromiseOptions {
+  /** Only the argument at this index can be the callback. */
+  arity?: number | undefined;
+}
+
+/** The known options, with any other that is given made a compile error. */
+export type Exactly<Given, Known> = Known & { [Name in Exclude<keyof Given, keyof Known>]: never };
+
+/** The value of an option that is certainly given, or else `undefined`. */
+export type Option<Options, Name extends string> = Options extends Record<Name, infer Value> ? Value : undefined;
