@@ -40,8 +40,8 @@ function callingForm(form: Callable, PromiseType: PromiseConstructor | undefined
 
 /** `promisifyWith`, for options that are checked already. */
 export function adapt(original: Callable, settings: Settings, PromiseType: PromiseConstructor): Callable {
-  const { style, multiArgs, position, arity, context } = settings;
-  const isDescribed = style !== undefined || multiArgs !== undefined || position !== undefined;
+  const { style, multiArgs, position, arity, context, callback } = settings;
+  const isDescribed = style !== undefined || multiArgs !== undefined || position !== undefined || callback !== undefined;
   const found = isDescribed ? undefined : lookUp(original, PromiseType, adapt);
   const form = found?.form;
   if (form && arity === undefined && context === undefined && !settings.Promise) {

@@ -1,10 +1,11 @@
-// Lists the properties that a view must stand in for.
+// Lists the properties of a target.
 import { isFormKey } from '../helpers/forms/tags';
 import { create, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } from '../helpers/language/built-ins';
 
 export interface Member {
   key: string | symbol;
-  descriptor: PropertyDescriptor;
+  /** A `Proxy` or a host object may have none to give. */
+  descriptor: PropertyDescriptor | undefined;
   /** Where it was found. `language` is `Object.prototype` or `Function.prototype`. */
   origin: 'own' | 'inherited' | 'language';
 }
@@ -22,8 +23,8 @@ function describesCalls(key: string | symbol): boolean {
   return key === 'arguments' || key === 'caller' || isFormKey(key);
 }
 
-/** Each key of `target`, own or inherited, once. No getter runs. */
-export function membersOf(target: object): Member[] {
+/** Each key of `target`, own or inherited, once, and each method in `include` that it has but does not list. No getter runs. */
+export function membersOf(target: object, include: readonly (string | RegExp)[] = []): Member[] {
   const seen = create(null) as Record<PropertyKey, true | undefined>;
   const members: Member[] = [];
   for (let holder: object | null = target; holder; holder = getPrototypeOf(holder) as object | null) {
@@ -32,8 +33,14 @@ export function membersOf(target: object): Member[] {
       // On Node 0.8 and 0.10, setting `__proto__` changes the prototype of even this object.
       if (key !== '__proto__' && !seen[key] && !(typeof target === 'function' && describesCalls(key))) {
         seen[key] = true;
-        members[members.length] = { key, descriptor: getOwnPropertyDescriptor(holder, key)!, origin };
+        members[members.length] = { key, descriptor: getOwnPropertyDescriptor(holder, key), origin };
       }
+    }
+  }
+  for (const key of include) {
+    if (typeof key === 'string' && !seen[key] && !describesCalls(key) && typeof (target as Record<string, unknown>)[key] === 'function') {
+      seen[key] = true;
+      members[members.length] = { key, descriptor: undefined, origin: 'inherited' };
     }
   }
   return members;

@@ -23,6 +23,8 @@ const count: Rule = {
   accepts: (value) => value === ((value as number) & 255),
 };
 
+const flag: Rule = { allowed: 'a boolean', types: ['boolean'], accepts: () => true };
+
 const patterns: Rule = {
   allowed: 'an array of names and RegExps',
   types: ['object'],
@@ -46,15 +48,17 @@ const rules: Record<keyof Settings, Rule | undefined> = {
   position: count,
   arity: count,
   context: undefined,
+  callback: { allowed: 'of type function', types: ['function'], accepts: () => true },
   Promise: { allowed: 'a promise constructor', types: ['function'], accepts: makesPromises },
   include: patterns,
   exclude: patterns,
-  excludeMain: { allowed: 'a boolean', types: ['boolean'], accepts: () => true },
+  excludeMain: flag,
   suffix: { allowed: 'a non-empty string', types: ['string'], accepts: (value) => value !== '' },
+  inPlace: flag,
 };
 
 export const allOptionNames = keys(rules) as (keyof Settings)[];
-export const wrapperOptionNames: (keyof Settings)[] = ['style', 'multiArgs', 'position', 'arity', 'context', 'Promise'];
+export const wrapperOptionNames: (keyof Settings)[] = ['style', 'multiArgs', 'position', 'arity', 'context', 'callback', 'Promise'];
 
 /** Unlike `every`, this does not pass over holes. */
 function isListOf(list: unknown, accepts: (item: unknown, index: number, list: unknown[]) => boolean): boolean {
@@ -86,7 +90,13 @@ function refusePair(first: string, second: string, reason: string): never {
   throw codedError('ERR_INCOMPATIBLE_OPTION_PAIR', `Option "${first}" cannot be used in combination with option "${second}": ${reason}`, readOptions);
 }
 
-function checkPairs({ style, multiArgs, position, arity }: Settings): void {
+function checkPairs({ style, multiArgs, position, arity, callback, suffix, inPlace }: Settings): void {
+  if (callback && (style || multiArgs !== undefined)) {
+    refusePair('callback', style ? 'style' : 'multiArgs', 'the callback that it makes decides the outcome');
+  }
+  if (inPlace && !suffix) {
+    throw codedError('ERR_MISSING_OPTION', 'Option "inPlace" needs option "suffix", so that the methods themselves stay as they are', readOptions);
+  }
   if (style === 'sync' && (multiArgs || position !== undefined)) {
     refusePair(multiArgs ? 'multiArgs' : 'position', 'style', "a 'sync' function has no callback");
   }

@@ -1,7 +1,9 @@
 // Decides which of a target's methods are promisified.
-import { create, getOwnPropertyDescriptor, isFrozen, sourceText } from '../helpers/language/built-ins';
+import { create, getOwnPropertyDescriptor, getPrototypeOf, isFrozen, ownKeys, sourceText } from '../helpers/language/built-ins';
 import type { Callable } from '../types/signatures';
+import type { Member } from './members';
 import type { Settings } from './options';
+import { isTwin } from './twins';
 
 /** `named`: whatever function it holds. `matched`: unless it holds a class. */
 export type Choice = 'named' | 'matched' | 'passed-over';
@@ -14,13 +16,42 @@ const objectMethods = /^(?:constructor|hasOwnProperty|isPrototypeOf|propertyIsEn
 const emitterMethods =
   /^(?:on|once|off|emit|eventNames|(?:add|remove|prepend|prependOnce)Listener|(?:raw|removeAll|[gs]etMax)Listeners|listeners|listenerCount)$/;
 
-export function isCapitalised(key: string | symbol): boolean {
+/** Only some browsers have `when`. */
+function isEventTargetMethod(name: string): boolean {
+  return /^(?:(?:add|remove)EventListener|dispatchEvent)$/.test(name) || (typeof EventTarget === 'function' && name in EventTarget.prototype);
+}
+
+function isCapitalised(key: string | symbol): key is string {
   return typeof key === 'string' && /^[A-Z]/.test(key);
 }
 
 /** Only a class has a read-only `prototype`, unless the function is frozen. Then its keyword tells. */
 export function isClass(fn: Callable): boolean {
   return getOwnPropertyDescriptor(fn, 'prototype')?.writable === false && (!isFrozen(fn) || /^class\b/.test(sourceText(fn)));
+}
+
+/** Whether instances of `fn` would inherit anything of its making. */
+function hasMethods(fn: Callable): boolean {
+  const prototype = Object(fn.prototype) as object;
+  const parent: unknown = getPrototypeOf(prototype);
+  return !parent || !!getPrototypeOf(parent) || ownKeys(prototype).some((key) => key !== 'constructor');
+}
+
+/**
+ * Whether a function has no use for the target as `this`. A capital alone does not tell, since clients
+ * have methods such as `SayHello` and `GET`. A constructor with no methods is exported under its own name.
+ */
+export function isConstructor({ key, origin }: Member, fn: Callable): boolean {
+  if (key === 'constructor' || isClass(fn)) {
+    return true;
+  }
+  return isCapitalised(key) &&
+    (fn.prototype ? hasMethods(fn) || (origin === 'own' && fn.name === key && /[a-z]/.test(key)) : /^bound /.test(fn.name));
+}
+
+/** Whether the function that a member holds is promisified. */
+export function isChosen(choice: Choice, fn: Callable): boolean {
+  return choice === 'named' || (choice === 'matched' && !isClass(fn));
 }
 
 /** Looks names up in a table, so that a long list costs no more for each method than a short one. */
@@ -38,17 +69,23 @@ function matcher(patterns: readonly (string | RegExp)[]): (name: string) => Choi
   return (name) => (names[name] ? 'named' : expressions.some((each) => name.search(each) >= 0) ? 'matched' : 'passed-over');
 }
 
-export function chooser(target: object, { include, exclude = defaultExclude }: Settings): (name: string) => Choice {
+export function chooser(target: object, { include, exclude = defaultExclude }: Settings): (member: Member) => Choice {
   const match = matcher(include || exclude);
-  // Emitters are known by shape, since many do not come from Node's `events`.
+  // These are known by shape, since many do not come from the host.
   const isEmitter = 'on' in target && 'emit' in target;
+  const isEventTarget = 'addEventListener' in target && 'dispatchEvent' in target;
+  const isReserved = (name: string): boolean =>
+    objectMethods.test(name) || (isEmitter && emitterMethods.test(name)) || (isEventTarget && isEventTargetMethod(name));
 
-  return (name) => {
-    const listed = match(name);
+  return ({ key, descriptor, origin }) => {
+    if (typeof key !== 'string' || isTwin(descriptor)) {
+      return 'passed-over';
+    }
+    const listed = match(key);
     if (include && listed === 'named') {
       return listed;
     }
-    const isWanted = include ? listed === 'matched' : listed === 'passed-over' && !isCapitalised(name);
-    return isWanted && !objectMethods.test(name) && !(isEmitter && emitterMethods.test(name)) ? 'matched' : 'passed-over';
+    const isWanted = include ? listed === 'matched' : listed === 'passed-over' && !isCapitalised(key);
+    return isWanted && origin !== 'language' && !isReserved(key) ? 'matched' : 'passed-over';
   };
 }

@@ -48,7 +48,7 @@ function reportReturned(original: Callable): Callable {
   };
 }
 
-export function shapeOf(original: Callable, { style, multiArgs, position }: Settings): Shape {
+export function shapeOf(original: Callable, { style, multiArgs, position, callback }: Settings): Shape {
   const collect = multiArgs ? (multiArgs === true ? collectAll : collectNamed(multiArgs)) : collectFirst;
   if (style === 'sync') {
     return { fn: reportReturned(original), makeCallback: (resolve) => resolve };
@@ -60,7 +60,7 @@ export function shapeOf(original: Callable, { style, multiArgs, position }: Sett
     };
   }
 
-  let makeOne = multiArgs ? errorFirstWith(collect) : nodeCallback(undefined);
+  let makeOne: CallbackMaker = callback || (multiArgs ? errorFirstWith(collect) : nodeCallback(undefined));
   if (style === 'result-first') {
     makeOne = (resolve) => onSuccess(resolve, collect);
   }

@@ -6,9 +6,9 @@ import { entries, root } from './files.mjs';
 
 const sourceOf = (name) => path.join(root, `${name}.ts`);
 
-/** Gathers all that `shim` loads into few chunks. `chunkOf(id)` names one, or leaves the file where it is. */
-const gathering = (chunkOf) => (id, { getModuleInfo }) => {
-  const reached = new Set([sourceOf('shim')]);
+/** Gathers all that `entry` loads into few chunks. `chunkOf(id)` names one, or leaves the file where it is. */
+const gathering = (entry, chunkOf) => (id, { getModuleInfo }) => {
+  const reached = new Set([sourceOf(entry)]);
   reached.forEach((each) => getModuleInfo(each).importedIds.forEach((imported) => reached.add(imported)));
   return reached.has(id) ? chunkOf(id) : undefined;
 };
@@ -43,7 +43,7 @@ async function link({ compile, extensions, virtual = {}, output }) {
 const forBrowsers = ['.browser.ts', '.ts'];
 
 export function linkForNode(dir, compile) {
-  const manualChunks = gathering((id) => helpersChunk(id) ?? 'core');
+  const manualChunks = gathering('shim', (id) => helpersChunk(id) ?? 'core');
   return link({ compile, extensions: ['.ts'], output: { dir, format: 'cjs', chunkFileNames: '[name].js', manualChunks } });
 }
 
@@ -52,7 +52,7 @@ export function linkForBrowsers(dir, compile) {
     compile,
     extensions: forBrowsers,
     // A bundler cannot shorten the names that CommonJS files share.
-    output: { dir, format: 'cjs', chunkFileNames: '[name].js', manualChunks: gathering(helpersChunk), minifyInternalExports: true },
+    output: { dir, format: 'cjs', chunkFileNames: '[name].js', manualChunks: gathering('implementation', helpersChunk), minifyInternalExports: true },
   });
 }
 

@@ -1,5 +1,5 @@
 // The adapters' options.
-import type { AnyFunction } from './signatures';
+import type { AnyFunction, Callable } from './signatures';
 
 /** How a function reports its outcome. */
 export type Style = 'error-first' | 'result-first' | 'success-failure' | 'sync';
@@ -15,6 +15,8 @@ export interface PromisifyWithOptions {
   arity?: number | undefined;
   /** A fixed `this`. */
   context?: unknown;
+  /** Makes the callback of one call, for a shape that `style` cannot say. Not with `style` or `multiArgs`. */
+  callback?: ((resolve: (value?: any) => void, reject: (reason?: any) => void) => Callable | object) | undefined;
   /** The promise constructor to use. */
   Promise?: (new (executor: (resolve: (value: any) => void, reject: (reason: any) => void) => void) => { then: AnyFunction }) | undefined;
 }
@@ -28,6 +30,8 @@ export interface PromisifyAllOptions extends PromisifyWithOptions {
   excludeMain?: boolean | undefined;
   /** Keep each method, and add its promise form beside it under the name with this ending. */
   suffix?: string | undefined;
+  /** With `suffix`: make no view, but add the promise forms to the target itself. */
+  inPlace?: boolean | undefined;
 }
 
 export interface FromPromiseOptions {

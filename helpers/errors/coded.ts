@@ -1,6 +1,6 @@
 // Errors in Node's style: a stable `code`, and a stack that shows none of the helpers.
 import type { Callable } from '../../types/signatures';
-import { captureStackTrace, indexOfText, NativeTypeError, sliceText } from '../language/built-ins';
+import { captureStackTrace, indexOfText, NativeError, NativeTypeError, sliceText } from '../language/built-ins';
 import { put } from '../language/properties';
 import { describe } from './describe';
 
@@ -10,10 +10,10 @@ import { describe } from './describe';
  */
 export function restack(error: Error, heading: string, thrower: Callable): Error {
   try {
-    const { name } = error;
-    if (indexOfText(error.stack!, name + ': ') === 0) {
+    // Another error is read, since Node 7 and older keep the first stack that they format.
+    if (indexOfText(new NativeError().stack!, 'Error') === 0) {
       captureStackTrace?.(error, thrower);
-      error.stack = heading + sliceText(error.stack!, name.length);
+      error.stack = heading + sliceText(error.stack!, error.name.length);
     }
   } catch {
     // Node 12.16 and 13 format a stack with built-ins that may have been replaced. The error matters more.

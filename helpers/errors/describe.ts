@@ -18,7 +18,7 @@ function describeObject(object: object): string {
   }
   // What a current `inspect` prints for the common nameless objects.
   const isEmpty = ownKeys(object).length === 0;
-  if (getPrototypeOf(object) === null) {
+  if (!getPrototypeOf(object)) {
     return '[Object: null prototype]' + (isEmpty ? ' {}' : '');
   }
   return isEmpty ? '{}' : '[Object]';

@@ -24,19 +24,14 @@ function remember(fn: unknown, row: Row, outdatedForm?: unknown): void {
   }
 }
 
-/**
- * Finds the host's own function, behind any wrappers that inherit from it. The host tags it first, and
- * for good. Node 8 to 11 take the key from `util.promisify`, so after a shim with none it is `undefined`.
- */
+/** The host tags its function before anyone else can, and for good. With no symbol, this reads the key `undefined`. */
 function rememberOutdated(row: Row): void {
-  for (let fn = row.find(); typeof fn === 'function'; fn = getPrototypeOf(fn)) {
-    const tag = getOwnPropertyDescriptor(fn, ownSymbols(fn)[0]);
-    if (tag && !tag.configurable) {
-      remember(fn, row, tag.value);
-      // What stands there from now on is a stub, however it is tagged.
-      row.outdated = false;
-      return;
-    }
+  const fn = row.find();
+  const tag = typeof fn === 'function' && getOwnPropertyDescriptor(fn, ownSymbols(fn)[0]);
+  if (tag && !tag.configurable) {
+    remember(fn, row, tag.value);
+    // What stands there from now on is a stub, however it is tagged.
+    row.outdated = false;
   }
 }
 

@@ -46,7 +46,8 @@ export function childProcessForm(name: string): (original: Callable, PromiseType
 export function questionForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function question(this: unknown, query: unknown) {
     return new PromiseType((resolve) => {
-      call(original, this, query, resolve);
+      // Node 0.8 leaves the line's end on the answer.
+      call(original, this, query, (answer: string) => resolve(answer.replace(/\r?\n$/, '')));
     });
   };
 }
@@ -56,10 +57,11 @@ export function connectForm(original: Callable, PromiseType: PromiseConstructor)
   return function connect(authority: unknown, options: unknown) {
     return new PromiseType((resolve, reject) => {
       const session = original(authority, options, () => {
-        session.removeListener('error', reject);
+        session.removeListener('error', reject).removeListener('socketError', reject);
         resolve(session);
       }) as NodeJS.EventEmitter;
-      session.once('error', reject);
+      // Node 8.10 and older have the second.
+      session.once('error', reject).once('socketError', reject);
     });
   };
 }

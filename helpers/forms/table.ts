@@ -2,6 +2,7 @@
 import type { Callable } from '../../types/signatures';
 import { type CoreModule, loadedModule, util } from '../host/runtime';
 import { isDeno, predates } from '../host/version';
+import { getPrototypeOf } from '../language/built-ins';
 import { childProcessForm, connectForm, existsForm, questionForm } from './node-forms';
 import { immediateForm, timeoutForm } from './timer-forms';
 
@@ -17,13 +18,19 @@ export interface Row {
   outdated?: boolean;
 }
 
+/** The function behind any wrappers that inherit from it, such as graceful-fs's. Its parent is `Function.prototype`. */
+function baseOf(fn: unknown): unknown {
+  const parent: unknown = typeof fn === 'function' && getPrototypeOf(fn);
+  return typeof parent === 'function' && typeof getPrototypeOf(parent) === 'function' ? baseOf(parent) : fn;
+}
+
 function exported(module: CoreModule, ...path: string[]): () => unknown {
   return () => {
     let found = loadedModule(module);
     for (const name of path) {
       found = (found as Record<string, unknown> | undefined)?.[name];
     }
-    return found;
+    return baseOf(found);
   };
 }
 

@@ -3,7 +3,7 @@
 import type { Callable } from '../../types/signatures';
 import { customKey, host, registered } from '../host/promisify';
 import { type CoreModule, loadedModule, util } from '../host/runtime';
-import { descriptionOf, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
+import { descriptionOf, getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
 
 type Key = symbol | string;
@@ -47,8 +47,13 @@ export function isFormKey(key: Key): boolean {
   return indexOf(formKeys, key) >= 0 || (typeof key === 'symbol' && indexOf(formDescriptions, descriptionOf(key)) >= 0);
 }
 
+/**
+ * Node 8 to 11 and Deno tag a few functions with whatever `util.promisify.custom` is when their module
+ * loads. After a shim that has none, the form is under the key `undefined`, for good.
+ */
 export function attachedForm(fn: Callable): unknown {
-  return (fn as unknown as Tagged)[findKey(fn, formDescriptions, customKey)!];
+  const stray = getOwnPropertyDescriptor(fn, 'undefined');
+  return (fn as unknown as Tagged)[findKey(fn, formDescriptions, customKey)!] || (stray && !stray.configurable && stray.value);
 }
 
 export function attachedNames(fn: Callable): ArrayLike<string> | undefined {

@@ -2,13 +2,14 @@
 import type { Callable } from '../../types/signatures';
 import { abortError } from '../errors/abort';
 import { invalid } from '../errors/coded';
+import { util } from '../host/runtime';
 
 interface Options {
   signal?: AbortSignal;
   ref?: boolean;
 }
 
-/** `start` sets a timer, and `stop` clears it. */
+/** `start` sets a timer, and `stop` clears it. The shells of Hermes and JavaScriptCore cannot clear every timer. */
 function wait(PromiseType: PromiseConstructor, start: Callable, stop: Callable, value: unknown, options: Options = {}): Promise<unknown> {
   return new PromiseType((resolve, reject) => {
     if (typeof options !== 'object' || !options) {
@@ -31,7 +32,8 @@ function wait(PromiseType: PromiseConstructor, start: Callable, stop: Callable, 
       signal?.removeEventListener('abort', abort);
       resolve(value);
     });
-    if (options.ref === false) {
+    // Only Node's timers keep a process alive.
+    if (util && options.ref === false) {
       (timer as { unref?: Callable }).unref?.();
     }
   });
@@ -39,13 +41,14 @@ function wait(PromiseType: PromiseConstructor, start: Callable, stop: Callable, 
 
 export function timeoutForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function setTimeout(delay: unknown, value: unknown, options?: Options) {
-    return wait(PromiseType, (fire) => original(fire, delay), (timer: number) => clearTimeout(timer), value, options);
+    const stop = (timer: never): unknown => typeof clearTimeout === 'function' && clearTimeout(timer);
+    return wait(PromiseType, (fire) => original(fire, delay), stop, value, options);
   };
 }
 
 export function immediateForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function setImmediate(value: unknown, options?: Options) {
-    // Hermes has no `clearImmediate`.
-    return wait(PromiseType, original, (timer: never) => typeof clearImmediate === 'function' && clearImmediate(timer), value, options);
+    const stop = (timer: never): unknown => typeof clearImmediate === 'function' && clearImmediate(timer);
+    return wait(PromiseType, original, stop, value, options);
   };
 }

@@ -46,9 +46,10 @@ export const hasSymbols = typeof util?.promisify?.custom === 'symbol' || (requir
 
 const loaded = create(null) as Record<CoreModule, unknown>;
 
-/** A core module, if the program has loaded it. Every host loads `fs`, but Bun and Deno list nothing. */
+/** A core module, if the program has loaded it. Bun and Deno list none, so there each counts as loaded. */
 export function loadedModule(name: CoreModule): unknown {
-  if (!loaded[name] && (name === 'fs' || indexOf(hostProcess?.moduleLoadList || [], 'NativeModule ' + name) >= 0)) {
+  const list = hostProcess?.moduleLoadList;
+  if (!loaded[name] && (!list?.length || indexOf(list, 'NativeModule ' + name) >= 0)) {
     loaded[name] = load(name);
   }
   return loaded[name];

@@ -30,7 +30,7 @@ export const indexOfText = /* @__PURE__ */ uncurry<(text: string, part: string) 
 export const sliceText = /* @__PURE__ */ uncurry<(text: string, start: number, end?: number) => string>(String.prototype, 'slice');
 export const sourceText = /* @__PURE__ */ uncurry<(fn: Callable) => string>(callMethod, 'toString');
 export const isParentOf = /* @__PURE__ */ uncurry<(prototype: object, value: unknown) => boolean>(objectPrototype, 'isPrototypeOf');
-const symbolText = /* @__PURE__ */ uncurry<(key: symbol) => string>((NativeSymbol || String).prototype, 'toString');
+const symbolText = /* @__PURE__ */ uncurry<(key: symbol) => string>((NativeSymbol || String).prototype as object, 'toString');
 const concat = /* @__PURE__ */ uncurry<(first: string[], second: symbol[]) => (string | symbol)[]>([], 'concat');
 export const objectText = /* @__PURE__ */ uncurry<(value: unknown) => string>(objectPrototype, 'toString');
 

@@ -8,6 +8,7 @@ import { runTap } from './tap.mjs';
 /** Programs that not every runtime can run, by the major version of Node and its flags. */
 const conditions = {
   'differential.js': (major, flags) => major >= 20 && !flags.length,
+  'frozen-prototype.js': (major, flags) => !flags.includes('--frozen-intrinsics'),
   'no-module-list.js': (major) => major >= 20,
   'reference.js': (major, flags) => major === 26 && !flags.length,
   'bundle.js': () => false,

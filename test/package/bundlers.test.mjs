@@ -1,21 +1,29 @@
 // Every entry point bundles for a browser with no configuration, no polyfill and no warning.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import vm from 'node:vm';
 import { write } from '../../scripts/files.mjs';
-import { project, runScript, tarball } from '../harness/consumer.mjs';
-import { tools } from '../harness/tools.mjs';
+import { bundlers } from '../harness/bundlers.mjs';
+import { consumer, runScript } from '../harness/consumer.mjs';
+import { tools, toolFile } from '../harness/tools.mjs';
 
-const require = tools();
-const folder = project({ dependencies: { 'util.promisify': `file:${tarball()}` } });
-const entry = path.join(folder, 'src/index.js');
+const require = tools('bundlers');
+const folder = consumer();
 
-write(path.join(folder, 'index.html'), '<script type="module" src="/src/index.js"></script>');
-write(entry, `
+function save(name, code) {
+  write(path.join(folder, name), code);
+  return path.join(folder, name);
+}
+
+/** Runs a bundle with a browser's globals, and resolves the line that it prints. */
+function lineFrom(code) {
+  // Vite's own preload check looks at `document`.
+  const document = { createElement: () => ({ relList: { supports: () => true } }) };
+  return new Promise((log) => vm.runInNewContext(code, { console: { log }, setTimeout: (...args) => setTimeout(...args), document }));
+}
+
+const imports = save('imports.js', `
 import main, { promisify, custom } from 'util.promisify';
 import implementation from 'util.promisify/implementation';
 import getPolyfill from 'util.promisify/polyfill';
@@ -35,40 +43,100 @@ view.sleep(10, 'v').then((value) => console.log(JSON.stringify([
 ])));`);
 const printed = JSON.stringify(['v', true, true, true, true, 'function']);
 
-/** Each returns the bundle and its warnings. */
-const bundlers = {
-  async esbuild() {
-    const { outputFiles, warnings } = await require('esbuild').build({ entryPoints: [entry], bundle: true, minify: true, write: false });
-    return { code: outputFiles[0].text, warnings };
-  },
-  async webpack() {
-    const { compilation } = await promisify(require('webpack'))({ mode: 'production', context: folder, output: { path: path.join(folder, 'dist') } });
-    return { code: fs.readFileSync(path.join(folder, 'dist/main.js'), 'utf8'), warnings: [...compilation.errors, ...compilation.warnings] };
-  },
-  async vite() {
-    const vite = await import(pathToFileURL(require.resolve('vite')));
-    const warnings = [];
-    const record = (message) => warnings.push(message);
-    const customLogger = { ...vite.createLogger('silent'), warn: record, warnOnce: record, error: record };
-    const { output } = await vite.build({ root: folder, customLogger });
-    return { code: output[0].code, warnings };
-  },
-};
+const requires = save('requires.js', `
+require('util.promisify/auto');
+var promisify = require('util.promisify');
+var sleep = require('util.promisify/callbackify')(promisify(setTimeout));
+require('util.promisify/adapters').promisifyWith(sleep)(10, 'v').then(function (value) {
+  console.log([value, promisify.implementation === require('util.promisify/implementation.js')].join());
+});`);
 
-for (const [name, bundle] of Object.entries(bundlers)) {
-  test(`${name} makes a bundle that works and knows nothing of Node`, { timeout: 120_000 }, async () => {
-    const { code, warnings } = await bundle();
-    assert.deepEqual(warnings, []);
-    assert.equal(/\b(?:process|global(?! Promise|\.Promise = )|Buffer|child_process|moduleLoadList|bytesRead)\b/.exec(code)?.[0], undefined);
-    // Vite's own preload check looks at `document`.
-    const document = { createElement: () => ({ relList: { supports: () => true } }) };
-    const line = await new Promise((log) => vm.runInNewContext(code, { console: { log }, setTimeout: (...args) => setTimeout(...args), document }));
-    assert.equal(line, printed);
+const reactNative = { resolverMainFields: ['react-native', 'browser', 'main'], unstable_conditionNames: ['react-native'] };
+const withNoUtil = [
+  ['esbuild', 'esbuild'], ['webpack 5', 'webpack'], ['Vite', 'vite'],
+  ['Metro', 'metro'], ['Metro without exports', 'metro', { unstable_enablePackageExports: false }],
+  ["Metro with React Native's fields", 'metro', reactNative],
+  ["Metro with React Native's fields, without exports", 'metro', { ...reactNative, unstable_enablePackageExports: false }],
+];
+for (const [title, name, options] of withNoUtil) {
+  test(`${title} makes a bundle that works and knows nothing of Node`, { timeout: 120_000 }, async () => {
+    for (const [entry, line] of [[imports, printed], [requires, 'v,true']]) {
+      const { code, warnings } = await bundlers[name](entry, options);
+      assert.deepEqual(warnings, []);
+      // Metro's own prelude has `process` and `global`.
+      const names = name === 'metro' ? /\b(?:Buffer|child_process|moduleLoadList|bytesRead)\b/
+        : /\b(?:process|global(?! Promise|\.Promise = )|Buffer|child_process|moduleLoadList|bytesRead)\b/;
+      assert.equal(names.exec(code)?.[0], undefined);
+      assert.equal(await lineFrom(code), line);
+    }
   });
 }
 
-test('esbuild makes a bundle for Node that works', () => {
-  const { outputFiles, warnings } = require('esbuild').buildSync({ entryPoints: [entry], bundle: true, platform: 'node', write: false });
-  assert.deepEqual(warnings, []);
-  assert.equal(runScript(process.execPath, folder, 'bundle.cjs', outputFiles[0].text), printed);
+for (const options of [{ platform: 'node' }, { platform: 'node', format: 'esm' }, { platform: 'neutral' }]) {
+  test(`esbuild with ${JSON.stringify(options)} makes a bundle that Node runs unaided`, async () => {
+    for (const [entry, line] of [[imports, printed], [requires, 'v,true']]) {
+      const { code, warnings } = await bundlers.esbuild(entry, options);
+      assert.deepEqual(warnings, []);
+      assert.equal(runScript(process.execPath, folder, options.platform === 'node' && !options.format ? 'bundle.cjs' : 'bundle.mjs', code), line);
+    }
+  });
+}
+
+const besideUtil = save('beside-util.js', `
+var util = require('util');
+var theirs = util.promisify;
+require('util.promisify/auto');
+var ours = require('util.promisify');
+function tagged(key) {
+  var fn = function () {};
+  fn[key] = function () {};
+  return [ours(fn) === fn[key], util.promisify(fn) === fn[key]].join();
+}
+var wrapper = ours(function () {});
+var agree = !theirs || (theirs(wrapper) === wrapper && ours(wrapper = theirs(function () {})) === wrapper);
+util.promisify(setTimeout)(1, 'v').then(function (value) {
+  console.log([value, typeof theirs, util.promisify === ours.implementation, tagged(ours.custom), tagged((theirs || ours).custom), agree].join());
+});`);
+
+for (const version of ['0.10', '0.11', '0.12']) {
+  const util = toolFile('bundlers', `util-${version}/util.js`);
+  const builtins = { ...require('browserify/lib/builtins.js'), util };
+  for (const [name, options] of [['browserify', { builtins }], ['webpack4', { resolve: { alias: { util$: util } } }]]) {
+    test(`with ${name}, auto installs on util ${version}, and tags work both ways`, { timeout: 120_000 }, async () => {
+      const { code, warnings } = await bundlers[name](besideUtil, options);
+      assert.deepEqual(warnings, []);
+      assert.equal(await lineFrom(code), `v,${version === '0.10' ? 'undefined' : 'function'},true,true,true,true,true,true`);
+    });
+  }
+}
+
+test('webpack 4 keeps a bare import of auto, and bundles every entry point', { timeout: 120_000 }, async () => {
+  const bare = save('bare.js', "import 'util.promisify/auto'; import util from 'util'; console.log(typeof util.promisify.customPromisifyArgs);");
+  for (const [entry, line] of [[bare, 'symbol'], [imports, printed]]) {
+    const { code, warnings } = await bundlers.webpack4(entry);
+    assert.deepEqual([warnings, await lineFrom(code)], [[], line]);
+  }
 });
+
+const named = `
+import promisify, { custom, shim } from 'util.promisify';
+import * as all from 'util.promisify';
+import implementation, { customPromisifyArgs } from 'util.promisify/implementation';
+import callbackify, { getPolyfill } from 'util.promisify/callbackify';
+import * as allCallbackify from 'util.promisify/callbackify';
+console.log([
+  typeof custom, typeof shim, typeof customPromisifyArgs, typeof getPolyfill, all.implementation === implementation,
+  all.default === promisify, allCallbackify.callbackify === callbackify, Object.keys(promisify).length + Object.keys(callbackify).length,
+].join());`;
+
+const transpilers = {
+  Babel: () => runScript(process.execPath, folder, 'babel.cjs',
+    require('@babel/core').transformSync(named, { plugins: [require('@babel/plugin-transform-modules-commonjs')] }).code),
+  SWC: () => runScript(process.execPath, folder, 'swc.cjs', require('@swc/core').transformSync(named, { module: { type: 'commonjs' } }).code),
+  Metro: async () => lineFrom((await bundlers.metro(save('named.js', named), { unstable_enablePackageExports: false })).code),
+};
+for (const [name, print] of Object.entries(transpilers)) {
+  test(`named imports have their values when ${name} compiles them, and stay non-enumerable`, async () => {
+    assert.equal(await print(), 'symbol,function,symbol,function,true,true,true,0');
+  });
+}

@@ -1,17 +1,13 @@
 // The package as users install it: under the name `util.promisify`, on old and new runtimes.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { before, describe, test } from 'node:test';
-import { pathToFileURL } from 'node:url';
-import { root } from '../../scripts/files.mjs';
-import { binaryOf, missing, nodeNamed } from '../harness/binaries.mjs';
-import { project, runScript, tarball, temporaryFolder } from '../harness/consumer.mjs';
+import { entries } from '../../scripts/files.mjs';
+import { nodeNamed, runFlags, testOn } from '../harness/binaries.mjs';
+import { gitUrl, project, runScript, tarball } from '../harness/consumer.mjs';
 
-const five = ['index', 'implementation', 'polyfill', 'shim', 'auto'];
-const subpaths = [...five, ...five.map((name) => `callbackify/${name}`), 'adapters/index'];
-const specifiers = ['', '/callbackify', '/adapters', ...subpaths.flatMap((each) => [`/${each}`, `/${each}.js`])]
+const specifiers = ['', '/callbackify', '/adapters', ...entries.flatMap((each) => [`/${each}`, `/${each}.js`])]
   .map((each) => `util.promisify${each}`);
 
 const commonJs = `
@@ -43,28 +39,6 @@ console.log([
   [promisifyWith, promisifyAll, fromCallback, fromPromise, asCallback].every((each) => typeof each === 'function'),
 ].join());`;
 
-function testOn(name, title, check) {
-  test(`${title} on ${name}`, (t) => {
-    const binary = binaryOf(name);
-    return binary ? check(binary) : t.skip(missing(name));
-  });
-}
-
-/** A repository of the files that git would commit now, so that uncommitted work is tested too. */
-function gitUrl() {
-  const folder = temporaryFolder();
-  const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  for (const file of git(root, 'ls-files', '-co', '--exclude-standard').split('\n')) {
-    if (file && fs.existsSync(path.join(root, file))) {
-      fs.cpSync(path.join(root, file), path.join(folder, file));
-    }
-  }
-  git(folder, 'init');
-  git(folder, 'add', '.');
-  git(folder, '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'snapshot');
-  return `git+${pathToFileURL(folder)}`;
-}
-
 for (const [source, spec] of Object.entries({ 'the tarball': () => `file:${tarball()}`, 'a git URL': gitUrl })) {
   describe(`installed from ${source}`, () => {
     let folder;
@@ -78,7 +52,7 @@ for (const [source, spec] of Object.entries({ 'the tarball': () => `file:${tarba
       assert.deepEqual(files.filter((file) => /(?<!\.d)\.ts$|^(?:test|bench|scripts)/.test(file)), []);
     });
 
-    for (const name of ['0.8', '0.12', '10', '26'].map(nodeNamed)) {
+    for (const name of ['0.8', '0.12', '10', '13.0', '26'].map(nodeNamed)) {
       testOn(name, 'every path loads, and real calls work', (binary) => {
         assert.deepEqual(JSON.parse(runScript(binary, folder, 'main.js', commonJs)), commonJsResults);
       });
@@ -86,8 +60,7 @@ for (const [source, spec] of Object.entries({ 'the tarball': () => `file:${tarba
 
     for (const name of [...['12.22', '20', '26'].map(nodeNamed), 'bun', 'deno']) {
       testOn(name, 'import and require share one instance', (binary) => {
-        const flags = name === 'deno' ? ['run', '--allow-all'] : [];
-        assert.equal(runScript(binary, folder, 'main.mjs', esModule, flags), Array(7).fill(true).join());
+        assert.equal(runScript(binary, folder, 'main.mjs', esModule, runFlags(name)), Array(7).fill(true).join());
       });
     }
 
@@ -106,7 +79,7 @@ describe('swapped in under xml2js 0.4.22 by `overrides`', () => {
 
   const code = `
 require('xml2js').parseStringPromise('<a>text</a>').then(function (result) {
-  var used = Object.keys(require.cache).filter(function (file) { return /util\\.promisify.helpers.core\\.js$/.test(file); });
+  var used = Object.keys(require.cache).filter(function (file) { return /util\\.promisify.dist.node.core\\.js$/.test(file); });
   console.log(JSON.stringify([result, used.length]));
 });`;
   for (const name of ['6', '26'].map(nodeNamed)) {

@@ -1,2 +1,3 @@
 import '../support/ensure-promise';
 import '../suites/adapters';
+import '../suites/stacks';

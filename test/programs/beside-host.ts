@@ -80,6 +80,27 @@ test('an untagged stand-in for exec is regular where the host tags the real one'
   t.deepEqual(await promise, host ? 'out' : { stdout: 'out', stderr: 'err' });
 });
 
+test('a stub of exec gives its own result, or its own form', needsHost, async (t) => {
+  const { exec } = childProcess;
+  const form = () => {};
+  for (const promisify of [index, implementation]) {
+    childProcess.exec = (command, callback) => callback(null, { stdout: 'x' });
+    const promise = promisify(childProcess.exec)('command');
+    childProcess.exec = attach(answering(), promisify.custom, form);
+    const found = promisify(childProcess.exec);
+    childProcess.exec = exec;
+    t.deepEqual([await promise, found], [{ stdout: 'x' }, form]);
+  }
+});
+
+test('a stub of readv is regular where the host tags the real one', { skip: !nodeAtLeast('14.5') && 'this Node may not tag it' }, async (t) => {
+  const { readv } = fs;
+  fs.readv = answering(null, 1, 2);
+  const promise = index(fs.readv)();
+  fs.readv = readv;
+  t.equal(await promise, 1);
+});
+
 test('a form that the user attaches to exec itself wins', { skip: hostIsSound && "the host's tag is permanent" }, async (t) => {
   const form = () => {};
   childProcess.exec[index.custom] = form;

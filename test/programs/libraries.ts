@@ -31,6 +31,13 @@ test('all of fs works through one view', async (t) => {
   t.deepEqual(Object.keys(fs).filter((key) => typeof view[key] !== typeof fs[key]), []);
 });
 
+test('the constructors of core modules stay themselves', async (t) => {
+  for (const exported of [fs, zlib, require('net'), require('dgram'), require('url')]) {
+    const view = promisifyAll(exported);
+    t.deepEqual(Object.keys(exported).filter((key) => /^[A-Z][a-z]/.test(key) && view[key] !== exported[key]), []);
+  }
+});
+
 test('zlib compresses and restores through a view', async (t) => {
   const view = promisifyAll(zlib);
   t.equal(String(await view.gunzip(await view.gzip('text'))), 'text');

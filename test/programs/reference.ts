@@ -1,5 +1,6 @@
 // Proves the suites' expected values on Node 26's own functions. The product is never loaded.
 import { callbackifySuite } from '../suites/callbackify';
+import { signalSuite } from '../suites/own-timers';
 import { promisifySuite } from '../suites/promisify';
 import { coreSuite } from '../suites/promisify-core';
 import { ownPollutionLimit } from '../support/subjects';
@@ -11,4 +12,5 @@ const subject = { name: "Node's own", promisify, namesKey, limits: { pollution: 
 
 promisifySuite(subject);
 coreSuite(subject);
+signalSuite(subject, (action) => action());
 callbackifySuite({ name: "Node's own", callbackify, limits: {} });

@@ -37,6 +37,8 @@ test('a wrong value is refused, with what is allowed', async (t) => {
     Promise: ['a promise constructor', [{}, null], [function () {}, Math.max]],
     include: ['an array of names and RegExps', ['name'], [/name/, [1], sparse]],
     exclude: ['an array of names and RegExps', [true], [[null]]],
+    callback: ['of type function', [{}, null], []],
+    inPlace: ['a boolean', ['yes'], []],
     excludeMain: ['a boolean', [1], []],
     suffix: ['a non-empty string', [1], ['']],
   };
@@ -53,6 +55,10 @@ test('options that contradict each other are refused', async (t) => {
   refuses(t, withOptions({ style: 'sync', multiArgs: true }), code, '"multiArgs" cannot be used in combination with option "style"');
   refuses(t, withOptions({ style: 'sync', position: 0 }), code, '"position" cannot be used in combination with option "style"');
   refuses(t, allOptions({ position: 2, arity: 1 }), code, 'at most the arity, 1, but is 2');
+  refuses(t, withOptions({ callback() {}, style: 'error-first' }), code, '"callback" cannot be used in combination with option "style"');
+  refuses(t, allOptions({ callback() {}, multiArgs: false }), code, '"callback" cannot be used in combination with option "multiArgs"');
+  refuses(t, allOptions({ inPlace: true }), 'ERR_MISSING_OPTION', '"inPlace" needs option "suffix"');
+  refuses(t, withOptions({ inPlace: true }), VALUE, '"inPlace" is unknown');
 });
 
 test('options are read once, and only own ones count', async (t) => {

@@ -1,5 +1,7 @@
 // The behaviour of the adapters on any runtime.
 import './adapter-options';
 import './dual';
+import './in-place';
 import './promisify-all';
+import './promisify-all-clients';
 import './promisify-with';

@@ -47,7 +47,7 @@ export function callSuite({ name, promisify, namesKey }) {
 
   test('passes exactly the arguments given', async (t) => {
     const wrapper = promisify(echo);
-    for (const count of [0, 1, 2, 3, 4, 5, 9, 300]) {
+    for (const count of [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 300]) {
       const args = [];
       while (args.length < count) {
         args.push(args.length % 3 === 2 ? undefined : args.length);
@@ -59,7 +59,7 @@ export function callSuite({ name, promisify, namesKey }) {
   test('passes the receiver, with primitives unboxed', async (t) => {
     const wrapper = promisify(echo);
     for (const receiver of [undefined, null, 5, 'text', false, {}]) {
-      for (const args of [[], [1], [1, 2], [1, 2, 3], [1, 2, 3, 4]]) {
+      for (const args of [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((count) => '123456789'.split('').slice(0, count))) {
         t.equal((await wrapper.call(receiver, ...args)).receiver, receiver);
       }
     }

@@ -1,16 +1,20 @@
 // promisify on Node's core functions.
-import { lacks, nodeAtLeast } from '../support/runtime';
+import { isBun, lacks, nodeAtLeast } from '../support/runtime';
 import { attach, inherit, reasonOf, testsOf, thrownBy } from '../support/tools';
 
 const childProcess = require('child_process');
 const crypto = require('crypto');
 const dns = require('dns');
 const fs = require('fs');
+const net = require('net');
+const readline = require('readline');
+const { Stream } = require('stream');
 const timers = require('timers');
 
+const absent = 'this Node does not have it';
 const bytes = (text) => (nodeAtLeast(6) ? Buffer.from(text) : new Buffer(text));
 
-export function coreSuite({ name, promisify, namesKey }) {
+export function coreSuite({ name, promisify, namesKey, limits = {} }) {
   const test = testsOf(name);
 
   test('fs.readFile resolves the file, or rejects with its error', async (t) => {
@@ -36,6 +40,47 @@ export function coreSuite({ name, promisify, namesKey }) {
     t.deepEqual(await promisify(fs.read)(fd, sink, 0, 3, 0), { bytesRead: 3, buffer: sink });
     t.equal(String(sink), 'abc');
     fs.closeSync(fd);
+  });
+
+  test('fs.readv resolves the count and the buffers', { skip: (!fs.readv && absent) || limits.readv }, async (t) => {
+    const fd = fs.openSync(__filename, 'r');
+    const buffers = [bytes('.'), bytes('..')];
+    t.deepEqual(await promisify(fs.readv)(fd, buffers, 0), { bytesRead: 3, buffers });
+    fs.closeSync(fd);
+  });
+
+  test('fs.writev resolves the count and the buffers', { skip: (!fs.writev && absent) || limits.writev }, async (t) => {
+    const fd = fs.openSync('/dev/null', 'w');
+    const buffers = [bytes('a'), bytes('bc')];
+    // Bun's own tag has another name.
+    t.deepEqual(await promisify(fs.writev)(fd, buffers), { bytesWritten: 3, [isBun ? 'buffers' : 'buffer']: buffers });
+    fs.closeSync(fd);
+  });
+
+  test("readline's question resolves the answer", { skip: limits.question }, async (t) => {
+    const [input, output] = [new Stream(), new Stream()];
+    const asked = [];
+    input.resume = input.pause = () => {};
+    output.write = (text) => asked.push(text);
+    const reader = readline.createInterface({ input, output, terminal: false });
+    const answer = promisify(reader.question).call(reader, 'name? ');
+    input.emit('data', bytes('answer\n'));
+    t.deepEqual([await answer, asked], ['answer', ['name? ']]);
+    reader.close();
+  });
+
+  test('http2.connect resolves the session, or rejects', { skip: (!nodeAtLeast('8.8') && absent) || limits.connect }, async (t) => {
+    const connect = promisify(require('http2').connect);
+    const server = net.createServer();
+    const accepted = new Promise((resolve) => server.once('connection', resolve));
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const url = `http://127.0.0.1:${server.address().port}`;
+    const session = await connect(url);
+    t.deepEqual([typeof session.request, session.listenerCount('error')], ['function', nodeAtLeast(9) ? 0 : 1], 'only Node 8 itself still listens');
+    session.on('error', () => {}).destroy();
+    (await accepted).destroy();
+    await new Promise((resolve) => server.close(resolve));
+    t.equal((await reasonOf(connect(url))).code, 'ECONNREFUSED');
   });
 
   test('a wrapper that inherits from fs.read is called, and gets its result names', async (t) => {
@@ -87,7 +132,7 @@ export function coreSuite({ name, promisify, namesKey }) {
     t.deepEqual(await promisify(dns.lookup)('127.0.0.1', { all: true }), [{ address: '127.0.0.1', family: 4 }]);
   });
 
-  test('dns.lookupService resolves the host and the service', { skip: !dns.lookupService && 'this Node does not have it' }, async (t) => {
+  test('dns.lookupService resolves the host and the service', { skip: !dns.lookupService && absent }, async (t) => {
     const expected = await new Promise((resolve, reject) => {
       dns.lookupService('127.0.0.1', 22, (error, hostname, service) => (error ? reject(error) : resolve({ hostname, service })));
     });

@@ -152,6 +152,47 @@ test('the Promise option makes the promise, for forms too', async (t) => {
   t.ok(promisifyWith(answering(), { Promise: Factory })() instanceof Own);
 });
 
+test('a promise library may run its executor late, and the original then waits for it', async (t) => {
+  function Lazy(executor) {
+    let inner;
+    this.then = (onValue, onReason) => (inner ||= new Promise(executor)).then(onValue, onReason);
+  }
+  Lazy.prototype.then = () => {};
+  let calls = 0;
+  const wrapper = promisifyWith(function (...args) { calls++; echo.apply(this, args); }, { Promise: Lazy });
+  const [first, second] = [wrapper.call('a', 1), wrapper.call('b', 1, 2, 3, 4, 5, 6, 7, 8, 9)];
+  t.equal(calls, 0);
+  t.deepEqual([await second, await first], [{ receiver: 'b', args: [1, 2, 3, 4, 5, 6, 7, 8, 9] }, { receiver: 'a', args: [1] }]);
+  t.equal(await reasonOf(promisifyWith(() => { throw 'thrown'; }, { Promise: Lazy })()), 'thrown');
+});
+
+test('callback makes the callback of each call, which sees its own receiver and moment', async (t) => {
+  const runtime = { lastError: undefined };
+  function run(id, done) {
+    runtime.lastError = id < 0 && 'refused';
+    done.call({ lastID: id });
+    runtime.lastError = undefined;
+  }
+  let made = 0;
+  const wrapper = promisifyWith(attach(run, custom, () => {}), {
+    callback(resolve, reject) {
+      made++;
+      return function () { return runtime.lastError ? reject(runtime.lastError) : resolve(this.lastID); };
+    },
+  });
+  t.equal(made, 0);
+  t.deepEqual([await wrapper(7), await reasonOf(wrapper(-1)), made], [7, 'refused', 2]);
+});
+
+test('callback works with position, arity and context, and its throw rejects', async (t) => {
+  const callback = (resolve) => ({ resolve });
+  function first(handlers, ...rest) {
+    handlers.resolve([this, rest]);
+  }
+  t.deepEqual(await promisifyWith(first, { callback, position: 0, arity: 1, context: 5 })(1, 2), [5, [1]]);
+  t.equal(await reasonOf(promisifyWith(first, { callback() { throw 'thrown'; } })()), 'thrown');
+});
+
 test("the wrapper has the original's properties", async (t) => {
   t.equal(promisifyWith(attach(answering(), 'extra', 1), { arity: 1, multiArgs: true }).extra, 1);
 });

@@ -1,5 +1,5 @@
 // The three ways to reach promisify, each with what the host's own function gets wrong if it is that.
-import { hostIsSound, isNode, nodeAtLeast } from './runtime';
+import { hostIsSound, isDeno, isNode, nodeAtLeast } from './runtime';
 
 const before = (version, reason) => (!isNode || !nodeAtLeast(version)) && `it is this host's own, which ${reason}`;
 
@@ -9,7 +9,14 @@ const hostLimits = !hostIsSound ? {} : {
 };
 
 export const ownPollutionLimit = "it is the host's own, which throws once Object.prototype has a `get`";
-const utilLimits = { ...hostLimits, pollution: hostIsSound && ownPollutionLimit };
+const utilLimits = !hostIsSound ? {} : {
+  ...hostLimits,
+  pollution: ownPollutionLimit,
+  readv: isNode && before('14.5', 'may leave it untagged'),
+  writev: isDeno && "it is Deno's own, which leaves it untagged",
+  question: isNode && before(16, 'may leave it untagged'),
+  connect: isNode && before('22.4', 'may let the error go uncaught'),
+};
 
 export function promisifySubjects(prefix) {
   const index = require('../..');

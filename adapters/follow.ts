@@ -1,0 +1,32 @@
+// Follows a property, so that a method which is replaced or overridden is converted anew.
+import type { Callable } from '../types/signatures';
+import { adapt } from './adapt';
+import type { Member } from './members';
+import type { Settings } from './options';
+import { type Choice, isChosen } from './selection';
+
+/** What stands in for a function that the target holds. */
+export type Convert = (fn: Callable) => Callable | undefined;
+
+/** Promisifies what a member holds, if that is chosen. */
+export function converter(choice: Choice, settings: Settings, PromiseType: PromiseConstructor): Convert {
+  return (fn) => (isChosen(choice, fn) ? adapt(fn, settings, PromiseType) : undefined);
+}
+
+/** Returns a reader of the member, which converts a function only when it is not the one seen last. */
+export function follow({ key, descriptor }: Member, convert: Convert, showsData: boolean): (holder: object) => unknown {
+  let seen: unknown;
+  let converted: unknown;
+  return (holder) => {
+    const value = (holder as Record<PropertyKey, unknown>)[key];
+    if (typeof value !== 'function') {
+      return showsData ? value : undefined;
+    }
+    // A `Proxy` may make a new function at each read. That is no replacement.
+    if (value !== seen && (!seen || descriptor || value === (holder as Record<PropertyKey, unknown>)[key])) {
+      converted = convert(value as Callable);
+      seen = value;
+    }
+    return converted;
+  };
+}

@@ -1,0 +1,67 @@
+// Each bundler, with no configuration but what a test gives. Each resolves `{ code, warnings }`.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { write } from '../../scripts/files.mjs';
+import { tools, toolsFolder } from './tools.mjs';
+
+const require = tools('bundlers');
+
+const webpackNamed = (name) => async (entry, options) => {
+  const context = path.dirname(entry);
+  const { compilation } = await promisify(require(name))({ mode: 'production', context, entry, output: { path: context, filename: 'out.js' }, ...options });
+  return { code: fs.readFileSync(path.join(context, 'out.js'), 'utf8'), warnings: [...compilation.errors, ...compilation.warnings] };
+};
+
+export const bundlers = {
+  async esbuild(entry, options) {
+    const { outputFiles, warnings } = await require('esbuild').build({ entryPoints: [entry], bundle: true, minify: true, write: false, ...options });
+    return { code: outputFiles[0].text, warnings };
+  },
+
+  webpack: webpackNamed('webpack'),
+
+  async webpack4(entry, options) {
+    // It hashes with MD4, which OpenSSL 3 has dropped.
+    const crypto = require('node:crypto');
+    const { createHash } = crypto;
+    crypto.createHash = (name) => createHash(name === 'md4' ? 'md5' : name);
+    return webpackNamed('webpack-4')(entry, options).finally(() => { crypto.createHash = createHash; });
+  },
+
+  async browserify(entry, options) {
+    const bundler = require('browserify')(entry, options);
+    return { code: String(await promisify(bundler.bundle).call(bundler)), warnings: [] };
+  },
+
+  async vite(entry) {
+    const vite = await import(pathToFileURL(require.resolve('vite')));
+    const root = path.dirname(entry);
+    write(path.join(root, 'index.html'), `<script type="module" src="/${path.basename(entry)}"></script>`);
+    const warnings = [];
+    const record = (message) => warnings.push(message);
+    const customLogger = { ...vite.createLogger('silent'), warn: record, warnOnce: record, error: record };
+    const { output } = await vite.build({ root, customLogger });
+    return { code: output[0].code, warnings };
+  },
+
+  async metro(entry, resolver) {
+    const projectRoot = path.dirname(entry);
+    const { getDefaultConfig, mergeConfig } = require('metro-config');
+    const warnings = [];
+    const config = mergeConfig(await getDefaultConfig(projectRoot), {
+      resolver: { useWatchman: false, ...resolver },
+      // Metro's own transform of `import`, in place of a Babel preset.
+      transformer: { getTransformOptions: async () => ({ transform: { experimentalImportSupport: true } }) },
+      watchFolders: [projectRoot, path.join(toolsFolder('bundlers'), 'node_modules/metro-runtime')],
+      cacheStores: [],
+      maxWorkers: 1,
+      reporter: { update: (event) => /warn|error/.test(event.type + event.level) && warnings.push(event) },
+    });
+    const { warn } = console;
+    console.warn = (...args) => warnings.push(args);
+    const { code } = await require('metro').runBuild(config, { entry, platform: 'ios' }).finally(() => { console.warn = warn; });
+    return { code, warnings };
+  },
+};

@@ -1,0 +1,56 @@
+// Run twice in one process by each Jest, so that the second file meets the first one's shim.
+'use strict';
+
+const childProcess = require('child_process');
+const fs = require('fs');
+const util = require('util');
+
+const before = util.promisify;
+require('util.promisify/auto');
+const index = require('util.promisify');
+const callbackify = require('util.promisify/callbackify/implementation');
+
+afterEach(() => {
+  jest.useRealTimers();
+  jest.restoreAllMocks();
+});
+
+test('auto leaves a sound promisify, and replaces any other', () => {
+  expect(util.promisify).toBe(parseInt(process.versions.node, 10) < 12 ? index.implementation : before);
+  expect(index.getPolyfill()).toBe(util.promisify);
+});
+
+describe.each([['index', index], ['implementation', index.implementation], ['util', util.promisify]])('%s', (name, promisify) => {
+  test('fs.read gives the count and the buffer', async () => {
+    const fd = fs.openSync(__filename, 'r');
+    const buffer = Buffer.alloc(2);
+    expect(await promisify(fs.read)(fd, buffer, 0, 2, 0)).toEqual({ bytesRead: 2, buffer });
+    fs.closeSync(fd);
+  });
+
+  test('exec gives both outputs, and a stub of it what it passes', async () => {
+    expect(await promisify(childProcess.exec)('echo a')).toEqual({ stdout: 'a\n', stderr: '' });
+    jest.spyOn(childProcess, 'exec').mockImplementation((command, callback) => callback(null, { stdout: 'x' }));
+    expect(await promisify(childProcess.exec)('command')).toEqual({ stdout: 'x' });
+  });
+});
+
+describe.each([['index', index], ['implementation', index.implementation]])('%s', (name, promisify) => {
+  test('the global timer resolves its value, also through a spy', async () => {
+    expect(await promisify(setTimeout)(1, 'v')).toBe('v');
+    const spy = jest.spyOn(global, 'setTimeout');
+    expect(await promisify(setTimeout)(1, 'v')).toBe('v');
+    expect(spy).toHaveBeenCalledTimes(1);
+  });
+
+  test('a fake timer resolves when it is advanced', async () => {
+    jest.useFakeTimers();
+    const promise = promisify(setTimeout)(1e6, 'v');
+    jest.advanceTimersByTime(1e6);
+    expect(await promise).toBe('v');
+  });
+});
+
+test('callbackify calls back', async () => {
+  expect(await new Promise((resolve) => callbackify(async () => 'v')((...args) => resolve(args)))).toEqual([null, 'v']);
+});

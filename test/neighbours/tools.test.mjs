@@ -1,0 +1,109 @@
+// The packed package beside the real tools that change a process.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { entries, write } from '../../scripts/files.mjs';
+import { nodeNamed, runFlags, testOn } from '../harness/binaries.mjs';
+import { consumer, run, runScript } from '../harness/consumer.mjs';
+import { toolFile, toolsFolder } from '../harness/tools.mjs';
+
+const folder = consumer();
+const neighbour = (name) => JSON.stringify(toolFile('neighbours', name));
+const copyRunner = (name, to) => write(path.join(folder, to), fs.readFileSync(new URL(`runners/${name}`, import.meta.url)));
+
+copyRunner('jest.js', 'jest/first.test.js');
+copyRunner('jest.js', 'jest/second.test.js');
+const jests = [
+  ['jest-24', 10, 'node'], ['jest-24', 10, 'jsdom'],
+  ['neighbours', 26, 'node'], ['neighbours', 26, 'jsdom'],
+];
+for (const [group, major, environment] of jests) {
+  testOn(nodeNamed(major), `${major === 10 ? 'Jest 24' : 'current Jest'} with its ${environment} environment`, (binary) => {
+    const config = {
+      rootDir: folder, roots: ['jest'], transform: {}, cache: false,
+      testEnvironment: toolFile(group, `jest-environment-${environment}/build/index.js`),
+    };
+    const output = run(binary, [toolFile(group, 'jest/bin/jest.js'), '-i', '--no-watchman', '--config', JSON.stringify(config)], { cwd: folder });
+    assert.match(output, /Tests: +24 passed, 24 total/);
+  });
+}
+
+testOn('bun', '`bun test` with happy-dom', (binary) => {
+  copyRunner('happy-dom.js', 'bun/dom.test.js');
+  neighbour('@happy-dom');
+  assert.match(run(binary, ['test', './bun/dom.test.js'], { cwd: folder, env: { ...process.env, NEIGHBOURS: toolsFolder('neighbours') } }), / 3 pass\n 0 fail/);
+});
+
+const sinon = `
+const util = require('util');
+const hostOwn = util.promisify;
+const clock = require(${neighbour('@sinonjs/fake-timers')}).install();
+require('util.promisify/auto');
+const promisify = require('util.promisify');
+const { asCallback } = require('util.promisify/adapters');
+const slept = promisify(setTimeout)(1e6, 'v');
+clock.tick(1e6);
+clock.uninstall();
+asCallback(slept, (error, value) => console.log(util.promisify === hostOwn, value));`;
+
+const mockTimers = `
+const util = require('util');
+const hostOwn = util.promisify;
+const { timers } = require('node:test').mock;
+timers.enable();
+require('util.promisify/auto');
+const slept = require('util.promisify')(setTimeout)(1e6, 'v');
+timers.tick(1e6);
+timers.reset();
+slept.then((value) => console.log(util.promisify === hostOwn, value));`;
+
+const ses = `
+require(${neighbour('ses/dist/ses.cjs')});
+lockdown();
+${JSON.stringify(entries)}.forEach((entry) => require('util.promisify/' + entry));
+const promisify = require('util.promisify/implementation');
+const { asCallback, promisifyAll } = require('util.promisify/adapters');
+const fs = promisifyAll(require('fs'));
+const refused = (async () => promisify(1))().catch((error) => error.code);
+const aborted = promisify(globalThis.setTimeout = setTimeout.bind(null))(1, 'v', { signal: AbortSignal.abort() }).catch((error) => error.name);
+asCallback(Promise.reject(0), async (error) => console.log(await fs.exists(__filename), await refused, await aborted, error.code));`;
+
+const coreJs = `
+require(${neighbour('core-js/stable')});
+var promisify = require('util.promisify');
+var custom = Symbol.for('nodejs.util.promisify.custom');
+function tagged() {}
+tagged[custom] = function () {};
+function named(callback) { callback(null, 1, 2); }
+named[promisify.customPromisifyArgs] = ['a', 'b'];
+var wrapper = promisify(named);
+wrapper().then(function (result) {
+  console.log([promisify.custom === custom, promisify(tagged) === tagged[custom], promisify(wrapper) === wrapper, JSON.stringify(result)].join(' '));
+});`;
+
+const scripts = [
+  ['@sinonjs/fake-timers, installed at load', ['20', '26'].map(nodeNamed), sinon, 'true v'],
+  ["node:test's mock timers", [...['20', '26'].map(nodeNamed), 'deno'], mockTimers, 'true v'],
+  ['SES lockdown', ['20', '26'].map(nodeNamed), ses, 'true ERR_INVALID_ARG_TYPE AbortError ERR_FALSY_VALUE_REJECTION'],
+  ["core-js's Symbol", ['0.10', '0.12', '6'].map(nodeNamed), coreJs, 'true true true {"a":1,"b":2}'],
+];
+for (const [title, names, code, printed] of scripts) {
+  for (const name of names) {
+    testOn(name, title, (binary) => assert.equal(runScript(binary, folder, 'script.cjs', code, runFlags(name)), printed));
+  }
+}
+
+const namedImport = `
+import { promisify, callbackify } from 'util';
+import 'util.promisify/auto.js';
+import 'util.promisify/callbackify/auto.js';
+import index from 'util.promisify';
+import callbackifyIndex from 'util.promisify/callbackify/index.js';
+console.log(promisify === index.getPolyfill(), callbackify === callbackifyIndex.getPolyfill());`;
+
+// Deno cannot update a named import, which docs/runtimes.md states.
+for (const [name, printed] of [[nodeNamed('12.16.1'), 'true true'], [nodeNamed('13.10'), 'true true'], ['deno', 'true false']]) {
+  testOn(name, "`import { promisify } from 'util'` follows auto", (binary) => {
+    assert.equal(runScript(binary, folder, 'named.mjs', namedImport, name === 'deno' ? runFlags(name) : ['--experimental-modules']), printed);
+  });
+}

@@ -1,0 +1,70 @@
+// Bundles on the hosts that they end up on: some with Node's modules, an old Node, and browsers with no bundler.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { root, write } from '../../scripts/files.mjs';
+import { nodeNamed, testOn } from '../harness/binaries.mjs';
+import { visit } from '../harness/browsers.mjs';
+import { bundlers } from '../harness/bundlers.mjs';
+import { consumer, run, runScript } from '../harness/consumer.mjs';
+import { tools } from '../harness/tools.mjs';
+
+const folder = consumer();
+const entry = path.join(folder, 'entry.js');
+
+const results = `
+import crypto from 'node:crypto';
+import fs from 'node:fs';
+import promisify from 'util.promisify';
+import 'util.promisify/auto';
+async function results() {
+  const read = await promisify(fs.read)(fs.openSync('/dev/zero', 'r'), new Uint8Array(2), 0, 2, null);
+  const pair = await promisify(crypto.generateKeyPair)('ed25519', {});
+  return [read.bytesRead, Object.keys(read), Object.keys(pair)].join();
+}`;
+const expected = '2,bytesRead,buffer,publicKey,privateKey';
+
+const withNodeModules = [
+  ["webpack's electron-renderer target", 'webpack', { target: 'electron-renderer' }],
+  ['esbuild for browsers, with built-ins external', 'esbuild', { external: ['node:*'] }],
+];
+for (const [title, name, options] of withNodeModules) {
+  test(`${title} gives Node's objects`, async () => {
+    write(entry, `${results}\nresults().then(console.log);`);
+    const { code, warnings } = await bundlers[name](entry, options);
+    assert.deepEqual([warnings, runScript(process.execPath, folder, 'bundle.cjs', code)], [[], expected]);
+  });
+}
+
+test("workerd with nodejs_compat gives Node's objects", async () => {
+  write(entry, `${results}\nexport default { async test() { console.log('results', await results()); } };`);
+  // As Cloudflare's own tools bundle.
+  const { code } = await bundlers.esbuild(entry, { format: 'esm', external: ['node:*'], conditions: ['workerd', 'worker', 'browser'] });
+  write(path.join(folder, 'worker.mjs'), code);
+  write(path.join(folder, 'config.capnp'), `
+using Workerd = import "/workerd/workerd.capnp";
+const config :Workerd.Config = (services = [(name = "main", worker = (
+  modules = [(name = "worker", esModule = embed "worker.mjs")],
+  compatibilityDate = "2026-01-01",
+  compatibilityFlags = ["nodejs_compat"],
+))]);`);
+  assert.match(run(tools('bundlers')('workerd').default, ['test', 'config.capnp'], { cwd: folder }), new RegExp(`^results ${expected}$`, 'm'));
+});
+
+for (const [name, options] of [['esbuild', { platform: 'node', target: 'node6' }], ['webpack', { target: 'node6' }]]) {
+  testOn(nodeNamed(6), `a bare import of auto survives ${name}'s tree shaking`, async (binary) => {
+    write(entry, "import 'util.promisify/auto'; import fs from 'fs'; import util from 'util'; util.promisify(fs.exists)('.').then(console.log);");
+    const { code, warnings } = await bundlers[name](entry, options);
+    assert.deepEqual([warnings, runScript(binary, folder, 'bundle.cjs', code)], [[], 'true']);
+  });
+}
+
+for (const browser of ['chromium', 'firefox']) {
+  testOn(browser, 'the page in the docs works with no bundler', async (binary) => {
+    const [, page] = /```html\n(.*?)```/s.exec(fs.readFileSync(path.join(root, 'docs/runtimes.md'), 'utf8'));
+    const reporter = "<script>console.log = (...args) => fetch('/', { method: 'POST', body: args.join(' ') });</script>";
+    const fileAt = (url) => (url.endsWith('.mjs') ? fs.readFileSync(path.join(folder, url.replace('util-promisify-shim', 'util.promisify'))) : reporter + page);
+    assert.equal(await visit(browser, binary, '/', fileAt), /\/\/ → (.*)/.exec(page)[1]);
+  });
+}

@@ -1,0 +1,92 @@
+// promisifyAll on the shapes that real clients have.
+import { promisifyAll } from '../../adapters';
+import { lacks } from '../support/runtime';
+import { answerOf, answering, echo, testsOf } from '../support/tools';
+
+const test = testsOf('promisifyAll');
+
+function delegating() {
+  return function (request, callback) {
+    this.send(request, callback);
+  };
+}
+
+test('a capitalised method runs on the target, so the helpers that it calls are plain', async (t) => {
+  function Client() {
+    this.Own = delegating();
+  }
+  Client.prototype.send = echo;
+  Client.prototype.SayHello = function SayHello(request, callback) {
+    this.send(request, callback);
+  };
+  const client = new Client();
+  client.GET = function GET(request, callback) {
+    this.send(request, callback);
+  };
+  const view = promisifyAll(client);
+  for (const name of ['SayHello', 'GET', 'Own']) {
+    const { args: [, result] } = await answerOf((callback) => view[name]('request', callback));
+    t.deepEqual([result.receiver === client, result.args, view[name] === view[name]], [true, ['request'], true], name);
+  }
+});
+
+test('a constructor stays itself, with methods, inherited ones or none', async (t) => {
+  function Point() {}
+  function shape() {}
+  shape.prototype.area = () => {};
+  function square() {}
+  square.prototype = Object.create(shape.prototype);
+  const target = { Point, Shape: shape, Square: square };
+  const view = promisifyAll(target);
+  t.deepEqual(Object.keys(target).filter((key) => view[key] !== target[key]), []);
+  t.equal(promisifyAll(Object.create(target)).Shape, shape);
+  t.ok(new (promisifyAll(Object.create(target)).Point)() instanceof Point);
+});
+
+test('a bound constructor stays itself', { skip: !/^bound /.test(echo.bind(null).name) && 'this engine does not name bound functions' }, async (t) => {
+  const Bound = Date.bind(null, 0);
+  t.equal(promisifyAll({ Bound }).Bound, Bound);
+});
+
+test("an EventTarget's methods are plain calls", { skip: typeof EventTarget !== 'function' && 'this runtime has none' }, async (t) => {
+  const target = new EventTarget();
+  target.load = answering(null, 'loaded');
+  const view = promisifyAll(target);
+  let heard = 0;
+  const listener = () => heard++;
+  t.deepEqual([view.addEventListener('ping', listener), view.dispatchEvent(new Event('ping'))], [undefined, true]);
+  view.removeEventListener('ping', listener);
+  target.dispatchEvent(new Event('ping'));
+  t.deepEqual([heard, await view.load()], [1, 'loaded']);
+});
+
+test('so are those of an object with its shape, unless include names them', async (t) => {
+  const target = { addEventListener: () => 'plain', dispatchEvent: () => 'plain', load: answering(null, 'loaded') };
+  t.deepEqual([promisifyAll(target).dispatchEvent(), await promisifyAll(target).load()], ['plain', 'loaded']);
+  t.ok(promisifyAll(target, { include: ['dispatchEvent'] }).dispatchEvent() instanceof Promise);
+});
+
+/** A client that makes each method as it is read. */
+const remote = (traps) => new Proxy({}, { get: (_, key) => (key === 'size' ? 3 : answering(null, key)), ...traps });
+
+test('a target may list keys that have no descriptor', { skip: lacks.proxy }, async (t) => {
+  const target = remote({ ownKeys: () => ['ping', 'size'] });
+  const view = promisifyAll(target);
+  t.deepEqual([await view.ping(), view.size, view.ping === view.ping], ['ping', 3, true]);
+  t.equal(await promisifyAll(target, { suffix: 'Async' }).pingAsync(), 'ping');
+});
+
+test('include reaches a method that the target does not list', { skip: lacks.proxy }, async (t) => {
+  const view = promisifyAll(remote(), { include: ['ping', 'size'] });
+  t.deepEqual([await view.ping(), view.ping === view.ping, view.size], ['ping', true, 3]);
+  t.equal(await promisifyAll(remote({ has: () => true }), { include: ['ping'], suffix: 'Async' }).pingAsync(), 'ping');
+  t.equal('missing' in promisifyAll({}, { include: ['missing'] }), false);
+});
+
+test('an unlisted method is followed when it is replaced', { skip: lacks.proxy }, async (t) => {
+  const methods = { ping: answering(null, 'old') };
+  const view = promisifyAll(new Proxy({}, { get: (_, key) => methods[key] }), { include: ['ping'] });
+  t.equal(await view.ping(), 'old');
+  methods.ping = answering(null, 'new');
+  t.equal(await view.ping(), 'new');
+});
