@@ -3,6 +3,7 @@ import { hostCanServe } from './helpers/forms/look-up';
 import { attach } from './helpers/host/attach';
 import { judge } from './helpers/host/promisify';
 import { util } from './helpers/host/runtime';
+import { passForModule } from './helpers/language/interop';
 import implementation = require('./implementation');
 import getPolyfill = require('./polyfill');
 import shim = require('./shim');
@@ -30,9 +31,7 @@ attach(index, {
   implementation,
   promisify: index,
   shim,
-  // Without these two, Babel, SWC and Metro import a copy that has only the enumerable properties.
-  __esModule: true,
-  default: index,
 });
+passForModule(index);
 
 export = index;

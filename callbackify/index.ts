@@ -1,5 +1,6 @@
 import { assertFunction } from '../helpers/errors/coded';
 import { attach } from '../helpers/host/attach';
+import { passForModule } from '../helpers/language/interop';
 import type * as types from '../types/callbackify';
 import type { CallbackifyIndex } from '../types/entries';
 import implementation = require('./implementation');
@@ -19,7 +20,7 @@ declare namespace index {
   type Callbackified<Original> = types.Callbackified<Original>;
 }
 
-// The last two are for Babel, SWC and Metro, as in the root index.
-attach(index, { callbackify: index, getPolyfill, implementation, shim, __esModule: true, default: index });
+attach(index, { callbackify: index, getPolyfill, implementation, shim });
+passForModule(index);
 
 export = index;

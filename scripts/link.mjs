@@ -5,10 +5,12 @@ import { rollup } from 'rollup';
 import { entries, root } from './files.mjs';
 
 const sourceOf = (name) => path.join(root, `${name}.ts`);
+const sourcesOf = (names) => Object.fromEntries(names.map((name) => [name, sourceOf(name)]));
+const quoted = (name) => JSON.stringify(path.join(root, name));
 
 /** Gathers all that `entry` loads into few chunks. `chunkOf(id)` names one, or leaves the file where it is. */
 const gathering = (entry, chunkOf) => (id, { getModuleInfo }) => {
-  const reached = new Set([sourceOf(entry)]);
+  const reached = new Set([entry]);
   reached.forEach((each) => getModuleInfo(each).importedIds.forEach((imported) => reached.add(imported)));
   return reached.has(id) ? chunkOf(id) : undefined;
 };
@@ -16,10 +18,13 @@ const gathering = (entry, chunkOf) => (id, { getModuleInfo }) => {
 /** The helpers stay apart from `implementation`, which cannot load without a global `Promise`. */
 const helpersChunk = (id) => (id.startsWith(path.join(root, 'helpers')) ? 'helpers' : undefined);
 
-/** `extensions` are tried in order, which is how a `.browser.ts` file stands in for its twin. */
-async function link({ compile, extensions, virtual = {}, output }) {
+/**
+ * `virtual` has the text of further inputs. `extensions` are tried in order, which is how a
+ * `.browser.ts` file stands in for its twin.
+ */
+async function link({ input, virtual = {}, compile, extensions, output }) {
   const bundle = await rollup({
-    input: Object.fromEntries(entries.map((name) => [name, name in virtual ? name : sourceOf(name)])),
+    input: { ...input, ...Object.fromEntries(Object.keys(virtual).map((name) => [name, name])) },
     // As `sideEffects` in package.json says.
     treeshake: { moduleSideEffects: (id) => path.basename(id) === 'auto.ts' },
     onwarn(warning) {
@@ -33,41 +38,40 @@ async function link({ compile, extensions, virtual = {}, output }) {
       resolveId: (name, importer) =>
         (importer ? extensions.map((extension) => path.resolve(importer, '..', name + extension)).find(fs.existsSync) : name),
       load: (id) => virtual[id] ?? compile(id),
-      // Whole-line comments are a third of the installed size. The marks for bundlers are within lines, and stay.
+      // Whole-line comments add much to the installed size. The marks for bundlers are within lines, and stay.
       renderChunk: (code) => code.replace(/^ *(?:\/\/.*|\/\*\*[^]*?\*\/)\n/gm, ''),
     }],
   });
   await bundle.write({ hoistTransitiveImports: false, ...output });
 }
 
-const forBrowsers = ['.browser.ts', '.ts'];
-
-export function linkForNode(dir, compile) {
-  const manualChunks = gathering('shim', (id) => helpersChunk(id) ?? 'core');
-  return link({ compile, extensions: ['.ts'], output: { dir, format: 'cjs', chunkFileNames: '[name].js', manualChunks } });
+/** Writes a file for each of `separate`, and `core.js`, which exports each of `core` under its name. */
+export function linkForNode(dir, compile, core, separate) {
+  return link({
+    input: sourcesOf(separate),
+    virtual: { core: core.map((name) => `export { default as ${name} } from ${quoted(name)};`).join('\n') },
+    compile,
+    extensions: ['.ts'],
+    output: { dir, format: 'cjs', chunkFileNames: '[name].js', manualChunks: gathering('core', (id) => helpersChunk(id) ?? 'core') },
+  });
 }
+
+const forBrowsers = { input: sourcesOf(entries), extensions: ['.browser.ts', '.ts'] };
 
 export function linkForBrowsers(dir, compile) {
-  return link({
-    compile,
-    extensions: forBrowsers,
-    // A bundler cannot shorten the names that CommonJS files share.
-    output: { dir, format: 'cjs', chunkFileNames: '[name].js', manualChunks: gathering('implementation', helpersChunk), minifyInternalExports: true },
-  });
+  const manualChunks = gathering(sourceOf('implementation'), helpersChunk);
+  // A bundler cannot shorten the names that CommonJS files share.
+  return link({ ...forBrowsers, compile, output: { dir, format: 'cjs', chunkFileNames: '[name].js', manualChunks, minifyInternalExports: true } });
 }
 
-/** `namesOf(entry)` lists the properties of an entry's function, which become named exports. */
-export function linkModules(dir, compile, namesOf) {
-  const virtual = Object.fromEntries(entries.filter((entry) => namesOf(entry).length).map((entry) => [entry, [
-    `import main from ${JSON.stringify(path.join(root, entry))};`,
+/** `names` lists, by entry, the properties of its function. They become named exports. */
+export function linkModules(dir, compile, names) {
+  const virtual = Object.fromEntries(entries.filter((entry) => names[entry].length).map((entry) => [entry, [
+    `import main from ${quoted(entry)};`,
     'export default main;',
-    ...namesOf(entry).map((name) => `export var ${name} = main.${name};`),
+    ...names[entry].map((name) => `export var ${name} = main.${name};`),
   ].join('\n')]));
-  return link({
-    compile,
-    extensions: forBrowsers,
-    virtual,
-    // File for file, so that a bundler drops whole modules that a program does not use.
-    output: { dir, format: 'es', entryFileNames: '[name].mjs', preserveModules: true, preserveModulesRoot: root },
-  });
+  // File for file, so that a bundler drops whole modules that a program does not use.
+  const output = { dir, format: 'es', entryFileNames: '[name].mjs', preserveModules: true, preserveModulesRoot: root };
+  return link({ ...forBrowsers, virtual, compile, output });
 }

@@ -34,8 +34,12 @@ function exported(module: CoreModule, ...path: string[]): () => unknown {
   };
 }
 
-/** The rows that this host needs. */
+/** Of the rows for Node's modules, those that this host needs. */
 function coreRows(): Row[] {
+  // The latest release in any row. Most hosts are past it, and are spared the rest at load.
+  if (!predates('22.4', '20.17') && !isDeno) {
+    return [];
+  }
   const untagged = predates('8');
   const outdated = !untagged && predates('13.12', '12.16.2');
   return [
@@ -50,8 +54,6 @@ function coreRows(): Row[] {
     { find: exported('fs', 'writev'), names: ['bytesWritten', 'buffer'], untagged: isDeno },
     { find: exported('http2', 'connect'), makeForm: connectForm, outdated: predates('22.4', '20.17') },
     { find: exported('readline', 'Interface', 'prototype', 'question'), makeForm: questionForm, untagged: predates('15.8', '14.18.3') },
-    { find: exported('timers', 'setTimeout'), makeForm: timeoutForm, untagged: true },
-    { find: exported('timers', 'setImmediate'), makeForm: immediateForm, untagged: true },
   ].filter((row) => row.untagged || row.outdated);
 }
 
@@ -61,4 +63,9 @@ const globalTimers: Row[] = [
   { find: () => typeof setImmediate === 'function' && setImmediate, makeForm: immediateForm, untagged: true },
 ];
 
-export const table = util ? globalTimers.concat(coreRows()) : globalTimers;
+const moduleTimers = (): Row[] => [
+  { find: exported('timers', 'setTimeout'), makeForm: timeoutForm, untagged: true },
+  { find: exported('timers', 'setImmediate'), makeForm: immediateForm, untagged: true },
+];
+
+export const table = util ? globalTimers.concat(moduleTimers(), coreRows()) : globalTimers;

@@ -1,6 +1,6 @@
 // Judges a `util.promisify` by itself alone: test tools wrap the timers and core functions around it.
 import type { Callable } from '../../types/signatures';
-import { descriptionOf } from '../language/built-ins';
+import { descriptionOf, indexOfText } from '../language/built-ins';
 import { hasSymbols, util } from './runtime';
 
 type Candidate = NonNullable<typeof util>['promisify'];
@@ -29,7 +29,8 @@ function examine(candidate: Candidate): Verdict {
     get(_target, key): undefined {
       if (key === candidate.custom) {
         readsForms = true;
-      } else if (typeof key === 'symbol' && /promisify/i.test(descriptionOf(key))) {
+      } else if (typeof key === 'symbol' && indexOfText(descriptionOf(key), 'Symbol.') < 0) {
+        // Any symbol but the language's own.
         namesKey = key;
       }
     },

@@ -3,16 +3,18 @@ import { hostProcess } from './runtime';
 
 const versions = hostProcess?.versions || {};
 
+/** Orders versions. It is `NaN` for none. */
 function rank(version: string): number {
-  const [major, minor = 0, patch = 0] = version.split('.').map((part) => parseInt(part, 10));
-  return major * 1e6 + minor * 1e3 + patch;
+  const parts = version.split('.');
+  return parseInt(parts[0], 10) * 1e6 + parseInt(parts[1] || '0', 10) * 1e3 + parseInt(parts[2] || '0', 10);
 }
+
+const current = rank(versions.node || '');
 
 export const isDeno = !!versions.deno;
 
 /** Whether this is a Node without a change that came in `release`, and perhaps in a `backport` to an older line. */
 export function predates(release: string, backport = release): boolean {
-  const current = rank(versions.node || '');
   const hasBackport = current >= rank(backport) && current < (parseInt(backport, 10) + 1) * 1e6;
   return current < rank(release) && !hasBackport;
 }

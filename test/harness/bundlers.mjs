@@ -48,13 +48,14 @@ export const bundlers = {
 
   async metro(entry, resolver) {
     const projectRoot = path.dirname(entry);
+    const runtime = path.join(toolsFolder('bundlers'), 'node_modules/metro-runtime');
     const { getDefaultConfig, mergeConfig } = require('metro-config');
     const warnings = [];
     const config = mergeConfig(await getDefaultConfig(projectRoot), {
-      resolver: { useWatchman: false, ...resolver },
+      resolver: { useWatchman: false, extraNodeModules: { 'metro-runtime': runtime }, ...resolver },
       // Metro's own transform of `import`, in place of a Babel preset.
       transformer: { getTransformOptions: async () => ({ transform: { experimentalImportSupport: true } }) },
-      watchFolders: [projectRoot, path.join(toolsFolder('bundlers'), 'node_modules/metro-runtime')],
+      watchFolders: [projectRoot, runtime],
       cacheStores: [],
       maxWorkers: 1,
       reporter: { update: (event) => /warn|error/.test(event.type + event.level) && warnings.push(event) },
