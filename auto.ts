@@ -1,3 +1,4 @@
 import shim = require('./shim');
+import './types/util';
 
 shim();

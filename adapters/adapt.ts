@@ -4,7 +4,7 @@ import { wrap } from '../helpers/calls/wrap';
 import { lookUp } from '../helpers/forms/look-up';
 import { apply, bindMethod, call, callMethod } from '../helpers/language/built-ins';
 import { range } from '../helpers/language/range';
-import type { Callable } from '../types/signatures';
+import type { Callable } from '../types/functions';
 import { disguise } from './disguise';
 import type { Settings } from './options';
 import { shapeOf } from './styles';

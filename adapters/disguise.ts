@@ -1,6 +1,6 @@
 import { isFormKey, setForm } from '../helpers/forms/tags';
 import { mirror } from '../helpers/language/mirror';
-import type { Callable } from '../types/signatures';
+import type { Callable } from '../types/functions';
 
 function withoutForm(descriptor: PropertyDescriptor, key: string | symbol): PropertyDescriptor | undefined {
   return isFormKey(key) ? undefined : descriptor;

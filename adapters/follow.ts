@@ -1,5 +1,5 @@
 // Follows a property, so that a method which is replaced or overridden is converted anew.
-import type { Callable } from '../types/signatures';
+import type { Callable } from '../types/functions';
 import { adapt } from './adapt';
 import type { Member } from './members';
 import type { Settings } from './options';

@@ -2,7 +2,7 @@
 import { invalid } from '../helpers/errors/coded';
 import { apply, isExtensible, isParentOf } from '../helpers/language/built-ins';
 import { define } from '../helpers/language/properties';
-import type { Callable } from '../types/signatures';
+import type { Callable } from '../types/functions';
 import { disguise } from './disguise';
 import { type Convert, converter, follow } from './follow';
 import { type Member, membersOf } from './members';

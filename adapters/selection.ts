@@ -1,6 +1,6 @@
 // Decides which of a target's methods are promisified.
 import { create, getOwnPropertyDescriptor, getPrototypeOf, isFrozen, ownKeys, sourceText } from '../helpers/language/built-ins';
-import type { Callable } from '../types/signatures';
+import type { Callable } from '../types/functions';
 import type { Member } from './members';
 import type { Settings } from './options';
 import { isTwin } from './twins';

@@ -2,7 +2,7 @@
 import { type CallbackMaker, type Collect, collectNamed, errorFirstWith, nodeCallback } from '../helpers/calls/callbacks';
 import { apply } from '../helpers/language/built-ins';
 import { range } from '../helpers/language/range';
-import type { Callable, Settle } from '../types/signatures';
+import type { Callable, Settle } from '../types/functions';
 import type { Settings } from './options';
 
 /** A function that takes one last argument in place of its callbacks, and the maker of that argument. */

@@ -3,7 +3,7 @@ import { codedError } from '../helpers/errors/coded';
 import { registered } from '../helpers/host/promisify';
 import { getOwnPropertyDescriptor, getPrototypeOf } from '../helpers/language/built-ins';
 import { defineHidden } from '../helpers/language/mirror';
-import type { Callable } from '../types/signatures';
+import type { Callable } from '../types/functions';
 import type { Member } from './members';
 
 /** Marks a twin that was added in place. It is registered, so that a second copy of this package knows it too. */

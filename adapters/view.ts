@@ -3,7 +3,7 @@ import { setForm } from '../helpers/forms/tags';
 import { apply, bindMethod, call, create, getOwnPropertyDescriptor, isParentOf, setPrototypeOf } from '../helpers/language/built-ins';
 import { mirror } from '../helpers/language/mirror';
 import { define } from '../helpers/language/properties';
-import type { Callable } from '../types/signatures';
+import type { Callable } from '../types/functions';
 import { adapt } from './adapt';
 import { type Convert, converter, follow } from './follow';
 import { type Member, membersOf } from './members';

@@ -14,11 +14,11 @@ function emit() {
   return texts;
 }
 
-/** `textOf` gives a source's declaration, and `placeOf` its path in the package. */
-function writeReached(outDir, textOf, placeOf) {
+/** `placeOf` gives a declaration's path in the package. */
+function writeReached(outDir, texts, placeOf) {
   const reached = new Set(entries);
   for (const name of reached) {
-    write(path.join(outDir, `${placeOf(name)}.d.ts`), textOf(name).replace(/(['"])(\.\.?\/.*?)\1/g, (_, quote, relative) => {
+    write(path.join(outDir, `${placeOf(name)}.d.ts`), texts.get(name).replace(/(['"])(\.\.?\/.*?)\1/g, (_, quote, relative) => {
       const imported = path.posix.join(name, '..', relative);
       reached.add(imported);
       return quote + specifier(placeOf(name), placeOf(imported)) + quote;
@@ -28,5 +28,13 @@ function writeReached(outDir, textOf, placeOf) {
 
 export function writeDeclarations(outDir) {
   const texts = emit();
-  writeReached(outDir, (name) => texts.get(name), (name) => (entries.includes(name) ? name : `dist/declarations/${name}`));
+  writeReached(outDir, texts, (name) => (entries.includes(name) ? name : `dist/declarations/${name}`));
+  // For older compilers, each file of types/legacy/ moves up into the place of its namesake.
+  const legacy = new Map(texts);
+  for (const [name, text] of texts) {
+    if (name.startsWith('types/legacy/')) {
+      legacy.set(name.replace('legacy/', ''), text.replaceAll("'../", "'./"));
+    }
+  }
+  writeReached(outDir, legacy, (name) => `dist/legacy/${name}`);
 }

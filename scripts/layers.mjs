@@ -6,7 +6,7 @@ import { root } from './files.mjs';
 
 /** From the bottom up. A folder imports from itself and from the layers below, so the top three keep apart. */
 const order = [
-  ['types'], ['helpers/language'], ['helpers/host'], ['helpers/errors'], ['helpers/forms'], ['helpers/calls'],
+  ['types'], ['types/legacy'], ['helpers/language'], ['helpers/host'], ['helpers/errors'], ['helpers/forms'], ['helpers/calls'],
   ['', 'callbackify', 'adapters'],
 ];
 
@@ -15,6 +15,7 @@ const layerOf = (file) => order.findIndex((folders) => folders.includes(folderOf
 
 function importsOf(file, text = fs.readFileSync(file, 'utf8')) {
   return ts.preProcessFile(text).importedFiles
+    .filter(({ fileName }) => fileName.startsWith('.'))
     .map(({ fileName, pos }) => ({ pos, target: path.resolve(file, '..', `${fileName}.ts`) }))
     .filter(({ target }) => fs.existsSync(target));
 }

@@ -1,12 +1,15 @@
 // The types of the dual APIs.
-import type { Callback, Callbackified, ReturningPromise } from './callbackify';
-import type { Exactly, FromPromiseOptions, Option } from './options';
+import type { Callback, CallbackSignatures, ReturningPromise } from './callbackify';
+import type { AnyFunction } from './functions';
+import type { Exactly, Option } from './given';
+import type { FromPromiseOptions } from './options';
+import type { Calls, Method, OverloadedOr } from './overloads';
 import type { Promisified } from './promisify';
-import type { AnyFunction, CallbackParameters, IsAny, Method, OverloadedOr, Signature, Signatures, SplitLast } from './signatures';
+import type { CallbackParameters, IsAny, Signature, Signatures, SplitLast } from './signatures';
 import type { SplitAt } from './tuples';
 
 /** One signature with its callback made required, or `never` if it does not end in one. */
-type CallbackSignature<One> = One extends Signature
+export type CallbackSignature<One> = One extends Signature
   ? SplitLast<One[1]> extends [infer Args extends unknown[], infer Last]
     ? [CallbackParameters<Last>] extends [never]
       ? never
@@ -20,7 +23,7 @@ export type FromCallback<F> = Signatures<F> extends infer List
   : never;
 
 /** One promise-returning signature with a callback at index `Arity`. */
-type CallbackAt<One, Arity extends number> = One extends Signature
+export type CallbackAt<One, Arity extends number> = One extends Signature
   ? SplitAt<One[1], Arity> extends [infer Before extends unknown[], unknown]
     ? Method<One[0], [...args: Before, callback: Callback<Awaited<One[2]>>], void>
     : never
@@ -31,7 +34,7 @@ export type FromPromise<F, Options = {}> = Option<Options, 'arity'> extends infe
   ? Signatures<F> extends infer List
     ? OverloadedOr<{ [Index in keyof List]: CallbackAt<List[Index], Arity> }, unknown> & F
     : never
-  : Callbackified<F> & F;
+  : Calls<CallbackSignatures<Signatures<F>, false>> & F;
 
 /** The calls of fromCallback. */
 export interface MakeFromCallback {

@@ -1,5 +1,5 @@
 // The adapters' options.
-import type { AnyFunction, Callable } from './signatures';
+import type { AnyFunction, Callable } from './functions';
 
 /** How a function reports its outcome. */
 export type Style = 'error-first' | 'result-first' | 'success-failure' | 'sync';
@@ -38,9 +38,3 @@ export interface FromPromiseOptions {
   /** Only the argument at this index can be the callback. */
   arity?: number | undefined;
 }
-
-/** The known options, with any other that is given made a compile error. */
-export type Exactly<Given, Known> = Known & { [Name in Exclude<keyof Given, keyof Known>]: never };
-
-/** The value of an option that is certainly given, or else `undefined`. */
-export type Option<Options, Name extends string> = Options extends Record<Name, infer Value> ? Value : undefined;

@@ -1,39 +1,47 @@
-// The type of the view that promisifyAll returns. It follows the rules of selection.ts.
-import type { AnyFunction, IsAny, Method, OverloadedOr, Signature, Signatures } from './signatures';
-import type { Exactly, Option, PromisifyAllOptions } from './options';
+// The type of what promisifyAll returns. It follows the rules of adapters/selection.ts.
+import type { AnyFunction } from './functions';
+import type { Exactly, Option } from './given';
+import type { PromisifyAllOptions } from './options';
+import type { Calls } from './overloads';
 import type { PromisifiedWith } from './promisify-with';
+import type { IsAny, Signatures } from './signatures';
 
 /** Methods that the language calls by itself. */
-type ObjectMethod =
+export type ObjectMethod =
   | 'constructor' | 'hasOwnProperty' | 'isPrototypeOf' | 'propertyIsEnumerable' | 'toJSON' | 'toLocaleString'
   | 'toString' | 'valueOf';
 
 /** The methods of an event emitter, if `Target` is one. */
-type EmitterMethod<Target> = Target extends { on: unknown; emit: unknown }
+export type EmitterMethod<Target> = Target extends { on: unknown; emit: unknown }
   ? 'on' | 'once' | 'off' | 'emit' | 'eventNames' | 'listeners' | 'listenerCount'
     | `${'add' | 'remove' | 'prepend' | 'prependOnce'}Listener` | `${'raw' | 'removeAll' | 'getMax' | 'setMax'}Listeners`
   : never;
 
+/** The methods of an `EventTarget`, if `Target` is one. */
+export type EventTargetMethod<Target> = Target extends { addEventListener: unknown; dispatchEvent: unknown }
+  ? 'addEventListener' | 'removeEventListener' | 'dispatchEvent'
+  : never;
+
 /** A class, or anything else that `new` works on. */
-type Constructor = abstract new (...args: never) => unknown;
+export type Constructor = abstract new (...args: never) => unknown;
 
 /** Whether a list has a name: `true`, `false`, or `boolean` where a RegExp or an unknown string decides. */
-type Lists<List, Name> = List extends readonly (infer Item)[]
+export type Lists<List, Name> = List extends readonly (infer Item)[]
   ? Name extends (string extends Item ? never : Item)
     ? true
     : string extends Item ? boolean : [Extract<Item, RegExp>] extends [never] ? false : boolean
   : never;
 
 /** Whether a member is left alone unless `include` has its very name. */
-type IsReserved<Target, Name extends keyof Target> = Name extends ObjectMethod | EmitterMethod<Target>
+export type IsReserved<Target, Name extends keyof Target> = Name extends ObjectMethod | EmitterMethod<Target> | EventTargetMethod<Target>
   ? true
   : IsAny<Target[Name]> extends true ? false : Target[Name] extends Constructor ? true : false;
 
 /** The opposite of a `true` or `false`. */
-type Not<Answer> = Answer extends true ? false : true;
+export type Not<Answer> = Answer extends true ? false : true;
 
 /** Whether a member is promisified: `true`, `false`, or `boolean` where only the running program can tell. */
-type IsChosen<Target, Name extends keyof Target, Options> = Name extends string
+export type IsChosen<Target, Name extends keyof Target, Options> = Name extends string
   ? [Extract<Target[Name], AnyFunction>] extends [never]
     ? false
     : [Option<Options, 'include'>] extends [undefined]
@@ -48,12 +56,12 @@ type IsChosen<Target, Name extends keyof Target, Options> = Name extends string
   : false;
 
 /** A member's promise form. Methods run on the target, so the caller supplies no `this`. */
-type Converted<Member, Options> = IsAny<Member> extends true
+export type Converted<Member, Options> = IsAny<Member> extends true
   ? any
   : Member extends AnyFunction ? PromisifiedWith<Member, Omit<Options, 'context'> & { context: object }> : Member;
 
 /** The members of a view with no suffix. One that may or may not be promisified allows both calls. */
-type InPlace<Target, Options> = {
+export type Replaced<Target, Options> = {
   [Name in keyof Target]: IsChosen<Target, Name, Options> extends false
     ? Target[Name]
     : IsChosen<Target, Name, Options> extends true
@@ -61,35 +69,32 @@ type InPlace<Target, Options> = {
       : Converted<Target[Name], Options> & Target[Name];
 };
 
-/** The members of a view with a suffix: the target's, and a twin for each one that is chosen. */
-type Beside<Target, Options, Suffix extends string> = { [Name in keyof Target]: Target[Name] } & {
+/** A twin for each member that is chosen. */
+export type Twins<Target, Options, Suffix extends string> = {
   readonly [Name in keyof Target as IsChosen<Target, Name, Options> extends false ? never : `${Name & string}${Suffix}`]:
   Converted<Target[Name], Options>;
 };
 
 /** How a view is called, if its target is a function. */
-type Main<Target, Options> = Target extends abstract new (...args: infer Args) => infer Instance
+export type Main<Target, Options> = Target extends abstract new (...args: infer Args) => infer Instance
   ? new (...args: Args) => Instance
   : Target extends AnyFunction
-    ? Option<Options, 'excludeMain'> extends true ? Unchanged<Target> : PromisifiedWith<Target, Options>
+    ? Option<Options, 'excludeMain'> extends true ? Calls<Signatures<Target>> : PromisifiedWith<Target, Options>
     : unknown;
-
-/** The signatures of a function, without its properties. */
-type Unchanged<F> = Signatures<F> extends infer List
-  ? OverloadedOr<{
-    [Index in keyof List]: List[Index] extends Signature ? Method<List[Index][0], List[Index][1], List[Index][2]> : never;
-  }, never>
-  : never;
 
 /** The type of `promisifyAll(target, options)`. */
 export type PromisifiedAll<Target, Options = {}> = IsAny<Target> extends true
   ? any
-  : Main<Target, Options> &
-    (Option<Options, 'suffix'> extends infer Suffix extends string ? Beside<Target, Options, Suffix> : InPlace<Target, Options>);
+  : Option<Options, 'suffix'> extends infer Suffix extends string
+    ? Option<Options, 'inPlace'> extends true
+      ? Target & Twins<Target, Options, Suffix>
+      : Main<Target, Options> & { [Name in keyof Target]: Target[Name] } & Twins<Target, Options, Suffix>
+    : Main<Target, Options> & Replaced<Target, Options>;
 
 /** The calls of promisifyAll. */
 export interface PromisifyAll {
-  <Target extends object, const Options extends Exactly<Options, PromisifyAllOptions> = {}>(
+  <Target extends object>(target: Target): PromisifiedAll<Target>;
+  <Target extends object, const Options extends Exactly<Options, PromisifyAllOptions> = PromisifyAllOptions>(
     target: Target,
     options?: Options,
   ): PromisifiedAll<Target, Options>;

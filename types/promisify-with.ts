@@ -1,32 +1,41 @@
 // The types that promisifyWith infers from its options.
-import type { Exactly, Option, PromisifyWithOptions } from './options';
-import type { CustomForm, Named, Resolved, WithoutCallback } from './promisify';
-import type {
-  AnyFunction, CallbackParameters, FirstValue, Method, OverloadedOr, Signature, Signatures, SplitLast, Tail,
-} from './signatures';
+import type { AnyFunction } from './functions';
+import type { Exactly, Option } from './given';
+import type { PromisifyWithOptions } from './options';
+import type { Method, OverloadedOr } from './overloads';
+import type { CustomForm, Named, Promisified, Resolved, WithoutCallback } from './promisify';
+import type { CallbackParameters, FirstValue, IsAny, Signature, Signatures, SplitLast, Tail } from './signatures';
 import type { Cut, Padded, SplitAt } from './tuples';
 
 /** Whether the options describe the callback, so that no ready-made form applies. */
-type IsDescribed<Options> =
-  [Option<Options, 'style'> | Option<Options, 'multiArgs'> | Option<Options, 'position'>] extends [undefined] ? false : true;
+export type IsDescribed<Options> =
+  [Option<Options, 'style'> | Option<Options, 'multiArgs'> | Option<Options, 'position'> | Option<Options, 'callback'>] extends [undefined]
+    ? false : true;
 
 /** The `this` that a caller must supply: none, if `context` fixes it. */
-type Receiver<This, Options> = [Option<Options, 'context'>] extends [undefined] ? This : unknown;
+export type Receiver<This, Options> = [Option<Options, 'context'>] extends [undefined] ? This : unknown;
 
 /** What a callback's values resolve to under `multiArgs`. */
-type Collected<Values, MultiArgs> = MultiArgs extends true
+export type Collected<Values, MultiArgs> = MultiArgs extends true
   ? Values
   : MultiArgs extends readonly string[] ? Named<MultiArgs, Values> : FirstValue<Values>;
 
 /** What the wrapper of `F` resolves, given the parameters of its callback. */
-type Outcome<F, Parameters, Options> = IsDescribed<Options> extends false
+export type Outcome<F, Parameters, Options> = IsDescribed<Options> extends false
   ? Resolved<F, Tail<Parameters>>
-  : Option<Options, 'style'> extends 'result-first' | 'success-failure'
-    ? Collected<Parameters, Option<Options, 'multiArgs'>>
-    : Collected<Tail<Parameters>, Option<Options, 'multiArgs'>>;
+  : Option<Options, 'callback'> extends (resolve: (value: infer Value) => void, reject: never) => unknown
+    ? IsAny<Value> extends true ? unknown : Value
+    : Option<Options, 'style'> extends 'result-first' | 'success-failure'
+      ? Collected<Parameters, Option<Options, 'multiArgs'>>
+      : Collected<Tail<Parameters>, Option<Options, 'multiArgs'>>;
+
+/** Whether a parameter can take the callback. The `callback` option may make an object to go there. */
+export type TakesCallback<Parameter, Options> = [CallbackParameters<Parameter>] extends [never]
+  ? Option<Options, 'callback'> extends (...args: never) => infer Made ? (Made extends AnyFunction ? false : true) : false
+  : true;
 
 /** Splits parameters into the caller's arguments and the callback, which is the first of a pair. */
-type SplitCallback<Parameters extends unknown[], Position, IsPair> = Position extends number
+export type SplitCallback<Parameters extends unknown[], Position, IsPair> = Position extends number
   ? SplitAt<Parameters, Position> extends [infer Before extends unknown[], infer Rest extends unknown[]]
     ? Rest extends []
       ? never
@@ -39,17 +48,17 @@ type SplitCallback<Parameters extends unknown[], Position, IsPair> = Position ex
     : SplitLast<Parameters>;
 
 /** The arguments under `arity`. With `MayBeFewer`, a function that takes fewer than that is still served. */
-type Fitted<Args, Options, MayBeFewer> = Option<Options, 'arity'> extends infer Arity extends number
+export type Fitted<Args, Options, MayBeFewer> = Option<Options, 'arity'> extends infer Arity extends number
   ? Padded<Cut<Args, Arity, MayBeFewer>>
   : Args;
 
 /** One signature of `F` under `Options`, or `never` if it does not have the shape that they describe. */
-type AdaptedSignature<F, One, Options> = One extends Signature
+export type AdaptedSignature<F, One, Options> = One extends Signature
   ? Option<Options, 'style'> extends 'sync'
     ? Method<Receiver<One[0], Options>, Fitted<One[1], Options, true>, Promise<Awaited<One[2]>>>
     : SplitCallback<One[1], Option<Options, 'position'>, Option<Options, 'style'> extends 'success-failure' ? true : false> extends infer Split
       ? Split extends [infer Args, infer Last]
-        ? [CallbackParameters<Last>] extends [never]
+        ? TakesCallback<Last, Options> extends false
           ? never
           : Method<
             Receiver<One[0], Options>,
@@ -61,12 +70,12 @@ type AdaptedSignature<F, One, Options> = One extends Signature
   : never;
 
 /** Every signature of `F` under `Options`. */
-type Adapted<F, Options> = Signatures<F> extends infer List
+export type Adapted<F, Options> = Signatures<F> extends infer List
   ? OverloadedOr<{ [Index in keyof List]: AdaptedSignature<F, List[Index], Options> }, WithoutCallback<F>>
   : never;
 
 /** A ready-made form under `arity` and `context`, which are all that can change its type. */
-type AdaptedForm<Form, Options> = [Option<Options, 'arity'>] extends [undefined]
+export type AdaptedForm<Form, Options> = [Option<Options, 'arity'>] extends [undefined]
   ? [Option<Options, 'context'>] extends [undefined] ? Form : OmitThisParameter<Form>
   : Signatures<Form> extends infer List
     ? OverloadedOr<{
@@ -80,12 +89,15 @@ type AdaptedForm<Form, Options> = [Option<Options, 'arity'>] extends [undefined]
 export type PromisifiedWith<F, Options = {}> = F extends unknown
   ? [IsDescribed<Options>, [CustomForm<F>] extends [never] ? true : false] extends [false, false]
     ? AdaptedForm<CustomForm<F>, Options>
-    : Adapted<F, Options>
+    : [IsDescribed<Options>, Option<Options, 'arity'> | Option<Options, 'context'>] extends [false, undefined]
+      ? Promisified<F>
+      : Adapted<F, Options>
   : never;
 
-/** The calls of promisifyWith. */
+/** The calls of promisifyWith. The default of `Options` types the parameters of the `callback` option. */
 export interface PromisifyWith {
-  <Original extends AnyFunction, const Options extends Exactly<Options, PromisifyWithOptions> = {}>(
+  <Original extends AnyFunction>(fn: Original): PromisifiedWith<Original>;
+  <Original extends AnyFunction, const Options extends Exactly<Options, PromisifyWithOptions> = PromisifyWithOptions>(
     fn: Original,
     options?: Options,
   ): PromisifiedWith<Original, Options>;

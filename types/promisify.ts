@@ -1,7 +1,10 @@
 // The types that promisify infers.
+import type { Gives, PromisifyByArity } from './by-arity';
+import type { AnyFunction, Candidate } from './functions';
 import type { CustomKey, NamesKey } from './keys';
+import type { Calls, Indirection, WithoutNever } from './overloads';
 import type {
-  AnyFunction, CallbackParameters, FirstValue, IsAny, Method, OverloadedOr, Signature, Signatures, SplitLast, Tail,
+  CallbackParameters, FirstValue, IsAny, IsGeneric, Same, Signature, Signatures, SplitLast, Tail,
 } from './signatures';
 
 /** A callback's values as an object under `Names`. */
@@ -21,19 +24,54 @@ export type Resolved<F, Values> = F extends Record<NamesKey, infer Names>
   : FirstValue<Values>;
 
 /** One signature of `F`, promisified, or `never` if it does not end in a callback. */
-type PromisifiedSignature<F, One> = One extends Signature
-  ? SplitLast<One[1]> extends infer Split
-    ? Split extends [infer Args, infer Last]
-      ? [CallbackParameters<Last>] extends [never]
-        ? never
-        : Method<One[0], Args, Promise<Resolved<F, Tail<CallbackParameters<Last>>>>>
-      : never
+export type Full<F, This, Parameters extends unknown[]> = SplitLast<Parameters> extends infer Split
+  ? Split extends [infer Args, infer Last]
+    ? [CallbackParameters<Last>] extends [never] ? never : [This, Args, Promise<Resolved<F, Tail<CallbackParameters<Last>>>>]
     : never
   : never;
 
+/** The same, for a last parameter such as `unknown`, which accepts a callback without being one. */
+export type Vague<This, Parameters extends unknown[]> = Parameters extends [...infer Args, infer Last]
+  ? [CallbackParameters<Last>, () => void] extends [never, Last] ? [This, Args, Promise<unknown>] : never
+  : never;
+
+/**
+ * The calls that `Full` leaves out. In `(path, options: Options | Callback, callback?)` the callback can
+ * take the place of the last required parameter. If no callback comes last, it can take any later place too.
+ */
+export type Others<F, This, Parameters extends unknown[], EndsInCallback> = Parameters extends [] | [...unknown[], unknown]
+  ? [Vague<This, Parameters>]
+  : number extends Parameters['length']
+    ? []
+    : Parameters extends [...infer Before, unknown?]
+      ? [
+        ...Others<F, This, Before, EndsInCallback>,
+        [EndsInCallback, Before extends [...unknown[], unknown] ? false : true] extends [true, true] ? never : Full<F, This, Before>,
+      ]
+      : [];
+
+/** `Others` for one signature of `F`. */
+export type OthersOf<F, One extends Signature> = Others<F, One[0], One[1], [Full<F, One[0], One[1]>] extends [never] ? false : true>;
+
+/** The wrapper's signatures, given a list of those of `F`. */
+export type WrapperSignatures<F, List> = List extends [infer One extends Signature, ...infer Rest]
+  ? [...OthersOf<F, One>, Full<F, One[0], One[1]>, ...WrapperSignatures<F, Rest>]
+  : [];
+
+/** The same as one function. It is joined piece by piece, since a type parameter can leave `Others` undecided. */
+export type WrapperCalls<F, List> = List extends [infer One extends Signature, ...infer Rest]
+  ? Calls<OthersOf<F, One>> & Calls<[Full<F, One[0], One[1]>]> & WrapperCalls<F, Rest>
+  : unknown;
+
+/** Each signature of `F` that ends in a callback, promisified. */
+export type AnyFull<F, List> = List extends (infer One)[] ? (One extends Signature ? Full<F, One[0], One[1]> : never) : never;
+
+/** `F`, in a form from which the compiler infers nothing. An annotated result would otherwise be taken for the original. */
+export type Itself<F> = [F][F extends unknown ? 0 : never];
+
 /** The type for an original that declares no callback: it is promisified already, or its result is unknown. */
 export type WithoutCallback<F> = F extends (...args: never) => PromiseLike<unknown>
-  ? F
+  ? Itself<F>
   : F extends (...args: infer Args) => unknown
     ? (...args: Args) => Promise<unknown>
     : never;
@@ -47,16 +85,44 @@ export type CustomForm<F> = IsAny<F> extends true
       ? Form
       : never;
 
+/** The type of a new wrapper of `F`, whose signatures are `List`. */
+export type Wrapper<F, List> = [AnyFull<F, List>] extends [never]
+  ? F extends (...args: never) => PromiseLike<unknown>
+    ? Itself<F>
+    : WrapperCalls<F, List> & WithoutCallback<F>
+  : Indirection<WithoutNever<WrapperSignatures<F, List>>> & WrapperCalls<F, List>;
+
 /** The type of `promisify(original)`. */
 export type Promisified<F> = F extends unknown
-  ? [CustomForm<F>] extends [never]
-    ? Signatures<F> extends infer List
-      ? OverloadedOr<{ [Index in keyof List]: PromisifiedSignature<F, List[Index]> }, WithoutCallback<F>>
-      : never
-    : CustomForm<F>
+  ? [CustomForm<F>] extends [never] ? Wrapper<F, Signatures<F>> : CustomForm<F>
   : never;
 
-/** The calls of promisify. */
-export interface Promisify {
-  <Original extends AnyFunction>(original: Original): Promisified<Original>;
+/**
+ * Whether `F` leaves its result open, for the overloads by arity to infer: it is generic, or its callback is
+ * a bare `Function`. They serve only one plain signature with a fixed number of arguments.
+ */
+export type IsOpen<F> = Signatures<F> extends [infer One extends Signature]
+  ? [unknown, CustomForm<F>, keyof F & NamesKey] extends [One[0], never, never]
+    ? SplitLast<One[1]> extends [(infer Args extends [] | [...unknown[], unknown]), infer Last]
+      ? Args['length'] extends 0 | 1 | 2 | 3 | 4 | 5
+        ? Gives<any> extends Last ? IsGeneric<F, One> | Same<Last, AnyFunction> : false
+        : false
+      : false
+    : false
+  : false;
+
+/** `never` if `F` is open. It is a look-up, since a type parameter satisfies no conditional type. */
+export type UnlessOpen<F> = { open: never; closed: Candidate }[F extends unknown ? (true extends IsOpen<F> ? 'open' : 'closed') : never];
+
+/** `T`, in a form that lets a second type parameter be inferred from one argument. */
+export type Also<T> = [T] extends [unknown] ? T : never;
+
+/** It comes last, for `typeof promisify<F>` and for passing promisify itself as a function. */
+export interface PromisifyAny {
+  <Original extends Candidate>(original: Original): Promisified<Original>;
+}
+
+/** The calls of promisify. The one here is tried first, and takes all but open functions and Node's type arguments. */
+export interface Promisify extends PromisifyByArity, PromisifyAny {
+  <Original extends Candidate, Closed extends UnlessOpen<Original> = Original>(original: Original & Also<Closed>): Promisified<Original>;
 }

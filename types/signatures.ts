@@ -1,25 +1,17 @@
-// Takes function types apart, and puts them together.
-
-/** Any function, as the implementation sees one. */
-export type Callable = (this: any, ...args: any[]) => unknown;
-
-/** A promise's `resolve` or `reject`. */
-export type Settle = (outcome: unknown) => void;
-
-/** What may be passed as an original: anything that has a call signature, or is typed `Function`. */
-export type AnyFunction = Function;
+// Takes function types apart.
+import type { AnyFunction } from './functions';
 
 /** Whether `T` is `any`. */
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /** Whether two types are the very same. */
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** One call signature, taken apart. */
 export type Signature = [self: unknown, parameters: unknown[], returned: unknown];
 
 /** The last 16 signatures of `F`, in order. Unused places repeat the first, or are `Blank` before TypeScript 5.3. */
-type PaddedSignatures<F> = F extends AnyFunction | {
+export type PaddedSignatures<F> = F extends AnyFunction | {
   (this: infer T1, ...args: infer P1): infer R1;
   (this: infer T2, ...args: infer P2): infer R2;
   (this: infer T3, ...args: infer P3): infer R3;
@@ -46,10 +38,10 @@ type PaddedSignatures<F> = F extends AnyFunction | {
   : never;
 
 /** A place for which no signature was inferred. */
-type Blank = [unknown, unknown[], unknown];
+export type Blank = [unknown, unknown[], unknown];
 
 /** Drops the unused places at the start of a list. */
-type WithoutPadding<List> = List extends [infer First, infer Second, ...infer Rest]
+export type WithoutPadding<List> = List extends [infer First, infer Second, ...infer Rest]
   ? true extends Same<First, Second> | Same<First, Blank>
     ? WithoutPadding<[Second, ...Rest]>
     : List
@@ -59,21 +51,6 @@ type WithoutPadding<List> = List extends [infer First, infer Second, ...infer Re
 export type Signatures<F> = [IsAny<F>, F] extends [false, (...args: never) => unknown]
   ? WithoutPadding<PaddedSignatures<F>>
   : [[unknown, any[], any]];
-
-/** Joins a list of function types into one overloaded function, passing over each `never`. */
-type Overloaded<List> = List extends [infer First, ...infer Rest]
-  ? ([First] extends [never] ? unknown : First) & Overloaded<Rest>
-  : unknown;
-
-/** `Overloaded<List>`, or `Otherwise` if no signature is left. */
-export type OverloadedOr<List, Otherwise> = unknown extends Overloaded<List> ? Otherwise : Overloaded<List>;
-
-/** A function type, with a `this` parameter only if there is one to keep. */
-export type Method<This, Args, Result> = Args extends unknown[]
-  ? unknown extends This
-    ? (...args: Args) => Result
-    : (this: This, ...args: Args) => Result
-  : never;
 
 /** The parameters of a callback, or `never` if `T` is no callback. */
 export type CallbackParameters<T> = IsAny<T> extends true
@@ -96,7 +73,7 @@ export type SplitLast<Parameters extends unknown[]> = Parameters extends [...inf
         : never;
 
 /** The item type of a final rest parameter. An `unknown` one may well be a callback. */
-type RestItem<Parameters extends unknown[]> = unknown extends Parameters[999]
+export type RestItem<Parameters extends unknown[]> = unknown extends Parameters[999]
   ? IsAny<Parameters[999]> extends true ? any : AnyFunction
   : Parameters[999];
 
@@ -105,3 +82,6 @@ export type Tail<List> = List extends [] ? [] : List extends [unknown?, ...infer
 
 /** The first of a callback's values, or `void` if it has none. */
 export type FirstValue<Values> = Values extends [] ? void : Values extends unknown[] ? Values[0] : never;
+
+/** Whether `F`, which has the one signature `One`, is generic: it is then more than that signature says. */
+export type IsGeneric<F, One extends Signature> = ((...args: One[1]) => One[2]) & Pick<F, keyof F> extends F ? false : true;

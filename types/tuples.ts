@@ -20,14 +20,14 @@ export type Cut<List, Count extends number, MayBeFewer, Whole = List> = List ext
   : never;
 
 /** The parameters up to the last one that does not accept `undefined`. */
-type Needed<List> = List extends []
+export type Needed<List> = List extends []
   ? []
   : List extends [...infer Before, infer Last]
     ? undefined extends Last ? Needed<Before> : List
     : List extends [...infer Before, unknown?] ? Needed<Before> : never;
 
 /** What is left of a list after as many items as `Start` has. */
-type After<List, Start> = Start extends [unknown, ...infer Rest] ? After<Tail<List>, Rest> : List;
+export type After<List, Start> = Start extends [unknown, ...infer Rest] ? After<Tail<List>, Rest> : List;
 
 /** Makes the last parameters optional for as long as they accept `undefined`, since padding supplies it. */
 export type Padded<List> = List extends unknown[]

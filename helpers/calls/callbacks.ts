@@ -1,5 +1,5 @@
 // Makes the callbacks that settle a promise.
-import type { Callable, Settle } from '../../types/signatures';
+import type { Callable, Settle } from '../../types/functions';
 import { objectPrototype } from '../language/built-ins';
 import { put } from '../language/properties';
 

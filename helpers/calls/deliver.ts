@@ -1,5 +1,5 @@
 // Hands a promise's outcome to a callback.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { codedError, invalid } from '../errors/coded';
 import { later } from '../host/later';
 import { apply, NativeError } from '../language/built-ins';

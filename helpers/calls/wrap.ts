@@ -1,5 +1,5 @@
 // The call path of every promise-returning wrapper.
-import type { Callable, Settle } from '../../types/signatures';
+import type { Callable, Settle } from '../../types/functions';
 import { warnIfPromise } from '../host/promisify';
 import { apply, call } from '../language/built-ins';
 import type { CallbackMaker } from './callbacks';

@@ -1,4 +1,4 @@
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { NativeError } from '../language/built-ins';
 import { put } from '../language/properties';
 import { restack } from './coded';

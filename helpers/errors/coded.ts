@@ -1,5 +1,5 @@
 // Errors in Node's style: a stable `code`, and a stack that shows none of the helpers.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { captureStackTrace, indexOfText, NativeError, NativeTypeError, sliceText } from '../language/built-ins';
 import { put } from '../language/properties';
 import { describe } from './describe';

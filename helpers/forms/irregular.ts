@@ -1,5 +1,5 @@
 // Recognises the functions of the table, by identity.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { util } from '../host/runtime';
 import { getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
 import { type Row, table } from './table';

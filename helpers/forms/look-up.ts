@@ -1,5 +1,5 @@
 // A function's ready-made promise form and result names: those attached to it, else those known for it.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { assertFunction } from '../errors/coded';
 import { customKey, type Verdict } from '../host/promisify';
 import { NativePromise } from '../language/built-ins';

@@ -1,5 +1,5 @@
 // The promise forms of Node's core functions, as current Node gives them.
-import type { Callable, Settle } from '../../types/signatures';
+import type { Callable, Settle } from '../../types/functions';
 import { apply, call } from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
 

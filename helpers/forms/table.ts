@@ -1,5 +1,5 @@
 // The irregular functions: those whose callback is not a last `(error, value)`.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { type CoreModule, loadedModule, util } from '../host/runtime';
 import { isDeno, predates } from '../host/version';
 import { getPrototypeOf } from '../language/built-ins';

@@ -1,6 +1,6 @@
 // The tags under which a function carries its promise form and its result names. Every host and shim
 // describes its symbols in the same few ways, so a tag is read from the function, whoever put it there.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { customKey, host, registered } from '../host/promisify';
 import { type CoreModule, loadedModule, util } from '../host/runtime';
 import { descriptionOf, getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';

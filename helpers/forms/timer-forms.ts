@@ -1,5 +1,5 @@
 // The promise forms of the timers, which take their callback first.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { abortError } from '../errors/abort';
 import { invalid } from '../errors/coded';
 import { util } from '../host/runtime';

@@ -1,5 +1,5 @@
 // Judges a `util.promisify` by itself alone: test tools wrap the timers and core functions around it.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { descriptionOf, indexOfText } from '../language/built-ins';
 import { hasSymbols, util } from './runtime';
 

@@ -1,5 +1,5 @@
 // What Node, Bun or Deno offers, or the stand-ins that browserify and webpack 4 bundle.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { create, indexOf } from '../language/built-ins';
 
 export type CoreModule = 'child_process' | 'dns' | 'fs' | 'http2' | 'readline' | 'timers' | 'util';

@@ -1,6 +1,6 @@
 // Built-ins as they were at load, so that code which replaces them later changes nothing here.
 // For the same reason the helpers join strings with `+`: a template compiles to a call of `concat`.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 
 export const { bind: bindMethod, call: callMethod } = Function.prototype;
 

@@ -1,5 +1,5 @@
 // Makes a new function look like another. Properties are copied by descriptor, so that no getter runs.
-import type { Callable } from '../../types/signatures';
+import type { Callable } from '../../types/functions';
 import { getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownKeys, setPrototypeOf } from './built-ins';
 import { define } from './properties';
 

@@ -1,20 +1,11 @@
 // Compiles the files of test/types against the packed package, as users' compilers would.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { root, write } from '../../scripts/files.mjs';
-import { project, tarball } from '../harness/consumer.mjs';
-import { tools, toolsFolder } from '../harness/tools.mjs';
-
-tools();
-const compilers = {
-  '5.0': path.join(toolsFolder, 'node_modules/typescript-5.0'),
-  5.9: path.join(root, 'node_modules/typescript'),
-  6: path.join(toolsFolder, 'node_modules/typescript-6'),
-  7: path.join(toolsFolder, 'node_modules/typescript-7'),
-};
+import { complaintsOf } from '../harness/compilers.mjs';
+import { consumer } from '../harness/consumer.mjs';
 
 /** Each resolution's module kind, and the extensions that make a file an ES module or CommonJS under it. */
 const resolutions = {
@@ -26,12 +17,10 @@ const resolutions = {
 const nodeTypes = JSON.parse(fs.readFileSync(path.join(root, 'node_modules/@types/node/package.json'))).version;
 
 for (const types of [[], ['node']]) {
-  const folder = project({
-    dependencies: { 'util.promisify': `file:${tarball()}`, ...(types.length && { '@types/node': nodeTypes }) },
-  });
-  const names = fs.readdirSync(path.join(root, 'test/types')).filter((name) => types.length || name !== 'node.ts');
+  const folder = consumer(types.length && { '@types/node': nodeTypes });
+  const names = fs.readdirSync(path.join(root, 'test/types')).filter((name) => name.endsWith('.ts') && (types.length || name !== 'node.ts'));
 
-  for (const [version, compiler] of Object.entries(compilers)) {
+  for (const version of ['5.0', '5.9', '6', '7']) {
     for (const [moduleResolution, [module, extensions]] of Object.entries(resolutions)) {
       // Later compilers have dropped node10. TypeScript 5.0 cannot read @types/node, and has no `preserve`.
       if ((moduleResolution === 'node10' && version !== '5.9') || (version === '5.0' && (types.length || module !== 'node16'))) {
@@ -43,13 +32,23 @@ for (const types of [[], ['node']]) {
           fs.copyFileSync(path.join(root, 'test/types', name), path.join(folder, file));
           return file;
         }));
-        const compilerOptions = {
-          module, moduleResolution, types, target: 'es2022', lib: ['es2022'], strict: true, esModuleInterop: true, noEmit: true,
-        };
-        write(path.join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
-        const { status, stdout, stderr } = spawnSync(process.execPath, [path.join(compiler, 'bin/tsc')], { cwd: folder, encoding: 'utf8' });
-        assert.equal(status, 0, stdout + stderr);
+        assert.equal(complaintsOf(version, folder, files, { module, moduleResolution, types, target: 'es2022', lib: ['es2022'] }), '');
       });
     }
+  }
+
+  if (!types.length) {
+    test('the error for an unknown option names it', () => {
+      write(path.join(folder, 'typo.ts'), "import { promisifyAll } from 'util.promisify/adapters';\npromisifyAll({}, { sufix: 'Async' });");
+      assert.match(complaintsOf('5.9', folder, ['typo.ts'], { module: 'node16', types }), /The option 'sufix' is unknown/);
+    });
+
+    test('each file of types has a path by which a declaration can name it', () => {
+      const installed = path.join(folder, 'node_modules/util.promisify');
+      const targets = Object.values(JSON.parse(fs.readFileSync(path.join(installed, 'package.json'))).exports);
+      const files = ['declarations', 'legacy'].flatMap((set) =>
+        fs.readdirSync(path.join(installed, 'dist', set, 'types')).map((name) => `./dist/${set}/types/${name}`));
+      assert.deepEqual(files.filter((file) => !targets.includes(file) && !file.endsWith('/util.d.ts')), []);
+    });
   }
 }

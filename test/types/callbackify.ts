@@ -1,12 +1,12 @@
 import callbackify from 'util.promisify/callbackify';
-import { type Cb, expect } from './expect.js';
+import { expect, type NodeCb, type SystemError } from './expect.js';
 
 declare function load(this: Date, id: number): Promise<string>;
-expect(callbackify(load)).is<(this: Date, id: number, callback: Cb<string>) => void>();
+expect(callbackify(load)).is<(this: Date, id: number, callback: NodeCb<string>) => void>();
 
 declare function optional(a: string, b?: number): PromiseLike<boolean>;
 callbackify(optional)('a', (error, value) => expect(value).is<boolean>());
-callbackify(optional)('a', 1, (error) => expect(error).is<Error | null>());
+callbackify(optional)('a', 1, (error) => expect(error).is<SystemError | null>());
 // @ts-expect-error The callback is missing.
 callbackify(optional)('a');
 
@@ -22,3 +22,9 @@ callbackify(overloaded)(1, (error, value) => expect(value).is<number>());
 callbackify(() => 1);
 // @ts-expect-error Not a function.
 callbackify(1);
+
+const identity = async <T,>(value: T) => value;
+callbackify(identity)(new Date(), (error, value) => expect(value).is<Date>());
+callbackify<typeof overloaded>(overloaded)(1, (error, value) => expect(value).is<number>());
+callbackify(optional).call(undefined, 'a', 1, (error, value) => expect(value).is<boolean>());
+callbackify(async (value) => {})(1, () => {});

@@ -9,7 +9,7 @@ import callbackifyImplementation from 'util.promisify/callbackify/implementation
 import shimCallbackify = require('util.promisify/callbackify/shim');
 import 'util.promisify/callbackify/auto';
 import adapters = require('util.promisify/adapters');
-import { type Cb, expect } from './expect.js';
+import { type Cb, expect, type NodeCb } from './expect.js';
 
 declare function load(id: number, callback: Cb<string>): void;
 type Load = (id: number) => Promise<string>;
@@ -30,5 +30,5 @@ expect(implementation(tagged)()).is<Promise<1>>();
 expect(promisify(alsoTagged)()).is<Promise<1>>();
 
 for (const each of [callbackifyMain, callbackify, callbackifyImplementation, shimCallbackify()]) {
-  expect(each(main(load))).is<(id: number, callback: Cb<string>) => void>();
+  expect(each(main(load))).is<(id: number, callback: NodeCb<string>) => void>();
 }

@@ -7,5 +7,15 @@ export declare function expect<Actual>(value: Actual): {
 
 export type Cb<Value> = (error: Error | null, value: Value) => void;
 
+export interface SystemError extends Error {
+  code?: string | undefined;
+  errno?: number | undefined;
+  path?: string | undefined;
+  syscall?: string | undefined;
+}
+
+/** The callback of a callbackified function with at most one argument. */
+export type NodeCb<Value> = (error: SystemError, value: Value) => void;
+
 // @ts-expect-error The check itself can fail: `any` is not `string`.
 expect(JSON.parse('')).is<string>();

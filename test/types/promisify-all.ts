@@ -60,3 +60,12 @@ expect(new (promisifyAll(Store))()).is<Store>();
 promisifyAll('text');
 // @ts-expect-error An unknown option.
 promisifyAll(store, { suffix: 'Async', prefix: 'x' });
+
+const extended = promisifyAll(store, { suffix: 'Async', inPlace: true });
+const same: Store = extended;
+expect(extended.getAsync('key')).is<Promise<number>>();
+expect(promisifyAll(request, { suffix: 'Async', inPlace: true })('url', () => {})).is<'request'>();
+
+declare const target: { addEventListener(type: string, listener: () => void): void; dispatchEvent(event: object): boolean };
+expect(promisifyAll(target).dispatchEvent({})).is<boolean>();
+expect(promisifyAll(target).addEventListener('type', () => {})).is<void>();

@@ -52,3 +52,13 @@ promisifyWith(pair, { multiArgs: true, multiargs: true });
 promisifyWith(pair, { style: 'node' });
 // @ts-expect-error Not a function.
 promisifyWith({});
+
+declare function run(sql: string, callback?: (this: { lastID: number }, error: Error | null) => void): void;
+declare function request(url: string, handlers: { success(body: string): void; fail(error: Error): void }): void;
+expect(promisifyWith(run, {
+  callback: (resolve: (id: number) => void, reject) => function (error) { return error ? reject(error) : resolve(this.lastID); },
+})).is<(sql: string) => Promise<number>>();
+expect(promisifyWith(request, { callback: (success, fail) => ({ success, fail }) })).is<(url: string) => Promise<unknown>>();
+expect(promisifyWith(middle, { position: 1, callback: (resolve) => () => resolve() })).is<(a: string, b: number) => Promise<unknown>>();
+// @ts-expect-error Not a function.
+promisifyWith(run, { callback: 1 });

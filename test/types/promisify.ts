@@ -1,4 +1,4 @@
-import promisify from 'util.promisify';
+import promisify, { type Promisified } from 'util.promisify';
 import { type Cb, expect } from './expect.js';
 
 // Arguments.
@@ -71,9 +71,62 @@ const names = ['count', 'text'] as const;
 named[promisify.customPromisifyArgs] = names;
 expect(promisify(named)()).is<Promise<{ count: number; text: string }>>();
 
-// A generic original loses its type parameter, unless it is instantiated first.
+// Overloads through call, apply and bind.
+declare const pool: {
+  query(text: string, callback: Cb<1>): void;
+  query(text: string, values: unknown[], callback: Cb<2>): void;
+};
+const query = promisify(pool.query);
+expect(query.call(pool, 'select 1')).is<Promise<1>>();
+expect(query.call(pool, 'select ?', [1])).is<Promise<2>>();
+expect(query.apply(pool, ['select 1'])).is<Promise<1>>();
+expect(query.bind(pool)('select 1')).is<Promise<1>>();
+expect(query.bind(pool, 'select 1')()).is<Promise<1>>();
+expect(query.bind(pool, 'select ?')([1])).is<Promise<2>>();
+expect({} as ReturnType<typeof query>).is<Promise<2>>();
+// @ts-expect-error A wrong argument.
+query.call(pool, 1);
+// @ts-expect-error A wrong argument.
+query.bind(pool, 1);
+
+// A callback in place of an earlier parameter.
+declare function read(path: string, options: { raw: true } | Cb<number>, callback?: Cb<number>): void;
+expect(promisify(read)('a')).is<Promise<number>>();
+expect(promisify(read)('a', { raw: true })).is<Promise<number>>();
+// @ts-expect-error The path is missing.
+promisify(read)();
+
+// A function written in the call.
+expect(promisify((a: string, done) => done(null, 1))).is<(a: string) => Promise<any>>();
+expect(promisify(function (a: string, b?: number, done?: Cb<1>) {})).is<(a: string, b?: number) => Promise<1>>();
+
+// An original whose type is a type parameter, or has one.
+function forward<F extends (...args: any[]) => void>(fn: F): Promisified<F> {
+  return promisify(fn);
+}
+expect(forward(many)(4)).is<Promise<'4'>>();
+function callOne<F extends (id: number, callback: Cb<string>) => void>(fn: F): Promise<string> {
+  return promisify(fn)(1);
+}
+function withValue<T>(fn: (value: T, extra?: number, callback?: (error?: Error) => void) => void) {
+  return promisify(fn);
+}
+expect(withValue<Date>(() => {})(new Date())).is<Promise<void>>();
+function callWith<T>(fn: (value: T, other?: T, callback?: Cb<T>) => void, value: T): Promise<T> {
+  return promisify(fn)(value).then(() => promisify(fn).call(undefined, value, value));
+}
+function withArgs<Args extends unknown[], T>(fn: (...args: [...Args, Cb<T>]) => void) {
+  return promisify(fn);
+}
+expect(withArgs(nine)).is<(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9) => Promise<string>>();
+
+// A generic original stays generic.
 declare function generic<T>(value: T, callback: Cb<T>): void;
-expect(promisify(generic)('a')).is<Promise<unknown>>();
+expect(promisify(generic)('a' as string)).is<Promise<string>>();
+expect(promisify<typeof generic>(generic)('a')).is<Promise<unknown>>();
+expect(promisify<typeof many>(many)(4)).is<Promise<'4'>>();
+declare function genericPair<T>(value: T, callback: (error: Error | null, value: T, count: number) => void): void;
+expect(promisify(genericPair)(new Date())).is<Promise<Date>>();
 expect(promisify(generic<string>)('a')).is<Promise<string>>();
 const kept = promisify(generic) as <T>(value: T) => Promise<T>;
 expect(kept(1)).is<Promise<number>>();

@@ -1,0 +1,13 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { root, write } from '../../scripts/files.mjs';
+import { toolFile } from './tools.mjs';
+
+/** Runs a version of TypeScript, strictly, on files of a project. Returns its complaints, if any. */
+export function complaintsOf(version, folder, files, options) {
+  const compiler = version === '5.9' ? path.join(root, 'node_modules/typescript') : toolFile('checkers', `typescript-${version}`);
+  const compilerOptions = { target: 'es2019', lib: ['es2020'], strict: true, esModuleInterop: true, noEmit: true, ...options };
+  write(path.join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
+  const { status, stdout, stderr } = spawnSync(process.execPath, [path.join(compiler, 'bin/tsc')], { cwd: folder, encoding: 'utf8' });
+  return status === 0 ? '' : `status ${status}\n${stdout}${stderr}`;
+}

@@ -1,0 +1,66 @@
+// What compiles with the types that this package replaces compiles with its own, on old compilers too.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { root, write } from '../../scripts/files.mjs';
+import { complaintsOf } from '../harness/compilers.mjs';
+import { consumer, project, tarball } from '../harness/consumer.mjs';
+
+const clients = { '@types/mysql': '2.15.15', '@types/redis': '2.8.27' };
+const subjects = {
+  node: "export { callbackify, promisify } from 'util';",
+  incumbent: "export { callbackify } from 'util'; export import promisify = require('util.promisify');",
+  ours: "export { callbackify } from 'util.promisify/callbackify'; export { promisify } from 'util.promisify';",
+};
+
+function check(version, folder, subject, files, options) {
+  fs.cpSync(path.join(root, 'test/types/portable'), folder, { recursive: true });
+  write(path.join(folder, 'subject.ts'), subjects[subject]);
+  assert.equal(complaintsOf(version, folder, files, { module: 'commonjs', moduleResolution: 'node', ...options }), '');
+}
+
+const node16 = { module: 'node16', moduleResolution: 'node16' };
+const bundler = { module: 'preserve', moduleResolution: 'bundler' };
+const current = JSON.parse(fs.readFileSync(path.join(root, 'node_modules/@types/node/package.json'))).version;
+
+/** Each compiler, the @types/node of its day, and the ways in which it can resolve modules. */
+const compilers = [
+  ['3.9', '14.0.27', [{}]],
+  ['4.5', '16.11.7', [{}]],
+  ['4.7', '18.0.0', [{}, node16]],
+  ['4.9', '18.11.9', [{}, node16]],
+  ['5.9', current, [{}, node16, bundler]],
+  ['7', current, [node16, bundler]],
+];
+
+const bare = consumer();
+for (const [version, nodeTypes, resolutions] of compilers) {
+  // Under node16, TypeScript 4 names a package in a declaration by its own name, whatever its alias.
+  const ownName = version.startsWith('4') && { 'util-promisify-shim': `file:${tarball()}` };
+  const typed = consumer({ '@types/node': nodeTypes, ...clients, ...ownName });
+  const uses = ['uses.ts', 'node-uses.ts', ...(version === '3.9' ? [] : ['later-uses.ts'])];
+
+  test(`TypeScript ${version}: the ordinary uses compile with Node's types`, () => {
+    check(version, typed, 'node', uses, { ...resolutions[0], types: ['node'] });
+  });
+
+  for (const resolution of resolutions) {
+    const title = `TypeScript ${version}, ${resolution.moduleResolution ?? 'node10'}`;
+    const emit = { ...resolution, noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
+
+    test(`${title}: they compile with ours, and declarations can be emitted`, () => {
+      check(version, typed, 'ours', [...uses, 'entry-uses.ts', 'exports.ts'], { ...emit, types: ['node'] });
+      assert.equal(complaintsOf(version, typed, ['out/exports.d.ts'], { module: 'commonjs', moduleResolution: 'node', ...resolution, types: ['node'] }), '');
+    });
+
+    test(`${title}: so they do without @types/node`, () => {
+      check(version, bare, 'ours', ['uses.ts', 'exports.ts'], { ...emit, types: [], lib: ['es2020', 'dom'] });
+    });
+  }
+}
+
+test('they compile with @types/util.promisify', () => {
+  const folder = project({ dependencies: { '@types/util.promisify': '1.0.9', '@types/node': current, ...clients } });
+  check('5.9', folder, 'incumbent', ['uses.ts', 'later-uses.ts', 'node-uses.ts', 'entry-uses.ts'], { types: ['node'] });
+});

@@ -1,0 +1,59 @@
+// Puts signatures together as one function type.
+import type { Signature, Tail } from './signatures';
+
+/** Joins a list of function types into one overloaded function, passing over each `never`. */
+export type Overloaded<List> = List extends [infer First, ...infer Rest]
+  ? ([First] extends [never] ? unknown : First) & Overloaded<Rest>
+  : unknown;
+
+/** `Overloaded<List>`, or `Otherwise` if no signature is left. */
+export type OverloadedOr<List, Otherwise> = unknown extends Overloaded<List> ? Otherwise : Overloaded<List>;
+
+/** A function type, with a `this` parameter only if there is one to keep. */
+export type Method<This, Args, Result> = Args extends unknown[]
+  ? unknown extends This
+    ? (...args: Args) => Result
+    : (this: This, ...args: Args) => Result
+  : never;
+
+/** A list without its `never` items. */
+export type WithoutNever<List> = List extends [infer First, ...infer Rest]
+  ? [First] extends [never] ? WithoutNever<Rest> : [First, ...WithoutNever<Rest>]
+  : [];
+
+/** One signature as a function type. */
+export type Plain<One> = One extends Signature ? Method<One[0], One[1], One[2]> : never;
+
+/** `call` and `apply` for one signature. The language's own see only a function's last. */
+export type Indirect<One> = One extends Signature
+  ? {
+    call(receiver: One[0], ...args: One[1]): One[2];
+    apply(receiver: One[0], ...args: [] extends One[1] ? [args?: One[1]] : [args: One[1]]): One[2];
+  }
+  : never;
+
+/** The signature that is left once `Given` are bound, or `never` if they do not fit. */
+export type Bound<One, Given> = One extends Signature
+  ? Given extends [infer First, ...infer Rest]
+    ? One[1] extends [] ? never : [First] extends [One[1][0]] ? Bound<[unknown, Tail<One[1]>, One[2]], Rest> : never
+    : [unknown, One[1], One[2]]
+  : never;
+
+/** `bind`, for every signature that the arguments fit. */
+export interface Binding<List extends Signature[]> {
+  bind<Given extends Extract<Partial<List[number][1]>, unknown[]>>(
+    receiver: unknown,
+    ...given: Given
+  ): Joined<WithoutNever<{ [Index in keyof List]: Bound<List[Index], Given> }>>;
+}
+
+/** `call`, `apply` and `bind` for these signatures, if there are several. TypeScript 4.7 needs them before the signatures. */
+export type Indirection<List> = List extends [Signature, Signature, ...Signature[]]
+  ? Binding<List> & Overloaded<{ [Index in keyof List]: Indirect<List[Index]> }>
+  : unknown;
+
+/** These signatures, passing over each `never`. */
+export type Calls<List> = Overloaded<{ [Index in keyof List]: Plain<List[Index]> }>;
+
+/** A function with these signatures, or `never` if there is none. */
+export type Joined<List> = List extends [] ? never : Indirection<List> & Calls<List>;
