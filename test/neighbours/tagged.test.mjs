@@ -1,10 +1,8 @@
 // Every function that current Node tags must be in the table of irregular functions, or a stated limit.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
-import { root } from '../../scripts/files.mjs';
 import { nodeNamed, testOn } from '../harness/binaries.mjs';
 import { run } from '../harness/consumer.mjs';
+import { read } from '../harness/examples.mjs';
 
 /** Runs on that Node. A function that is its own form already returns a promise, and is passed over. */
 function listTagged() {
@@ -31,8 +29,6 @@ function listTagged() {
   builtinModules.filter((name) => !/^_/.test(name)).forEach((name) => visit(process.getBuiltinModule(name), name, 0));
   process.exit();
 }
-
-const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
 
 testOn(nodeNamed(26), 'each tagged function is in the table, or in the limits', (binary) => {
   const tagged = [...run(binary, ['--no-warnings', '-e', `(${listTagged})()`]).matchAll(/^tagged (.*)/gm)].map(([, name]) => name);

@@ -3,11 +3,12 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { root, write } from '../../scripts/files.mjs';
+import { write } from '../../scripts/files.mjs';
 import { nodeNamed, testOn } from '../harness/binaries.mjs';
 import { visit } from '../harness/browsers.mjs';
 import { bundlers } from '../harness/bundlers.mjs';
 import { consumer, run, runScript } from '../harness/consumer.mjs';
+import { blocksOf } from '../harness/examples.mjs';
 import { tools } from '../harness/tools.mjs';
 
 const folder = consumer();
@@ -62,7 +63,7 @@ for (const [name, options] of [['esbuild', { platform: 'node', target: 'node6' }
 
 for (const browser of ['chromium', 'firefox']) {
   testOn(browser, 'the page in the docs works with no bundler', async (binary) => {
-    const [, page] = /```html\n(.*?)```/s.exec(fs.readFileSync(path.join(root, 'docs/runtimes.md'), 'utf8'));
+    const page = blocksOf('docs/runtimes.md').find(({ language }) => language === 'html').code;
     const reporter = "<script>console.log = (...args) => fetch('/', { method: 'POST', body: args.join(' ') });</script>";
     const fileAt = (url) => (url.endsWith('.mjs') ? fs.readFileSync(path.join(folder, url.replace('util-promisify-shim', 'util.promisify'))) : reporter + page);
     assert.equal(await visit(browser, binary, '/', fileAt), /\/\/ → (.*)/.exec(page)[1]);
