@@ -19,12 +19,13 @@ export function isTwin(descriptor: PropertyDescriptor | undefined): boolean {
   return typeof fn === 'function' && !!getOwnPropertyDescriptor(fn, twinKey);
 }
 
-function hasTwin(target: object, name: string): boolean {
+/** The descriptor of a property, own or inherited. A `Proxy` may claim any name, and have none. */
+function findDescriptor(target: object, name: string): PropertyDescriptor | undefined {
   let descriptor: PropertyDescriptor | undefined;
   for (let holder: object | null = target; holder && !descriptor; holder = getPrototypeOf(holder) as object | null) {
     descriptor = getOwnPropertyDescriptor(holder, name);
   }
-  return isTwin(descriptor);
+  return descriptor;
 }
 
 /**
@@ -34,10 +35,11 @@ function hasTwin(target: object, name: string): boolean {
 export function needsTwin(target: object, { key, descriptor }: Member, suffix: string, thrower: Callable): boolean {
   const name = (key as string) + suffix;
   const isMethod = typeof descriptor?.value === 'function';
-  if (!descriptor || !(name in target)) {
+  const taken = findDescriptor(target, name);
+  if (!taken) {
     return isMethod || !descriptor || !!descriptor.get;
   }
-  if (isMethod && !hasTwin(target, name)) {
+  if (isMethod && !isTwin(taken)) {
     throw codedError(
       'ERR_INVALID_ARG_VALUE',
       `The "options.suffix" property must give new names, but "${name}" exists. Choose another suffix, or exclude "${key as string}"`,

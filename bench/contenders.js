@@ -17,15 +17,17 @@ const handWritten = {
   2: (fn) => (a, b) => new Promise((resolve, reject) => {
     fn(a, b, (error, value) => (error ? reject(error) : resolve(value)));
   }),
+  5: (fn) => (a, b, c, d, e) => new Promise((resolve, reject) => {
+    fn(a, b, c, d, e, (error, value) => (error ? reject(error) : resolve(value)));
+  }),
   8: (fn) => (a, b, c, d, e, f, g, h) => new Promise((resolve, reject) => {
     fn(a, b, c, d, e, f, g, h, (error, value) => (error ? reject(error) : resolve(value)));
   }),
 };
 
 exports.promisify = {
-  floor: (arity) => handWritten[arity],
+  'hand-written': (arity) => handWritten[arity],
   implementation: () => require('../implementation'),
-  index: () => require('..'),
   host: () => require('util').promisify,
   'util.promisify': () => require('util.promisify/implementation'),
   pify,

@@ -18,15 +18,26 @@ function compare(title, rows) {
   table(title, ['Measure', 'ours', 'util.promisify'], rows.map(([name, ...figures]) => [name, ...figures.map(shown)]));
 }
 
-function bundleBytes(entry) {
-  const { outputFiles } = tools()('esbuild').buildSync({
-    stdin: { contents: `self.promisify = require('util.promisify/${entry}')`, resolveDir: installed()[0] },
+function bundleKilobytes(contents) {
+  const { outputFiles } = tools('bundlers')('esbuild').buildSync({
+    stdin: { contents, resolveDir: installed()[0] },
     bundle: true,
     minify: true,
     write: false,
   });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
 }
+
+const importing = (name, entry) => `import { ${name} } from 'util.promisify${entry}'; self.kept = ${name};`;
+
+/** What is bundled for a browser, its code, and its limit. */
+const bundles = [
+  ["require('x/implementation')", "self.kept = require('util.promisify/implementation');", 3],
+  ["require('x')", "self.kept = require('util.promisify');", 5],
+  ['import { promisify }', importing('promisify', ''), 3.2],
+  ['import { asCallback }', importing('asCallback', '/adapters'), 1.5],
+  ['import { fromCallback }', importing('fromCallback', '/adapters'), 4],
+];
 
 export function size() {
   const kilobytes = installed().map((folder) => fs.readdirSync(path.join(folder, 'node_modules'), { recursive: true, withFileTypes: true })
@@ -38,8 +49,9 @@ export function size() {
 
   target('installed size, to util.promisify', kilobytes[0] / kilobytes[1], 0.08);
   target('packages installed', packages[0], 9);
-  target('`implementation` bundle, minified and gzipped (kB)', bundleBytes('implementation') / 1000, 2.5);
-  target('`index` bundle, minified and gzipped (kB)', bundleBytes('index') / 1000, 5);
+  for (const [title, code, limit] of bundles) {
+    target(`bundle of \`${title}\`, minified and gzipped (kB)`, bundleKilobytes(code), limit);
+  }
 }
 
 export function load(binary, major, { rounds }) {

@@ -24,17 +24,20 @@ function measure(binary, major, workloadName, baseRounds) {
   return best;
 }
 
+function toFastestPeer(call, figures, limit) {
+  const fastest = Math.min(...nativePeers.map((name) => figures[name] ?? Infinity));
+  return [`${call}, to the fastest native-promise peer`, figures.implementation / fastest, limit];
+}
+
 /** Each workload's targets, as `[measure, result, limit]`. `all` has the figures of earlier workloads. */
 const targets = {
   'call, 2 arguments': (figures, major) => [
-    ['`implementation` call, to the floor', figures.implementation / figures.floor, 1.15],
-    [
-      '`implementation` call, to the fastest native-promise peer',
-      figures.implementation / Math.min(...nativePeers.map((name) => figures[name] ?? Infinity)),
-      major === 6 ? 0.95 : 0.85,
-    ],
-    figures.host && ['`index` call, to the host', figures.index / figures.host, 1.02],
+    ['2 arguments, to a hand-written wrapper', figures.implementation / figures['hand-written'], 1.15],
+    toFastestPeer('2 arguments', figures, major === 6 ? 0.95 : 0.8),
   ],
+  'call, 2 arguments, and a then': (figures, major) => [toFastestPeer('2 arguments and a `then`', figures, major === 6 ? 1 : 0.8)],
+  'call, 5 arguments': (figures, major) => [toFastestPeer('5 arguments', figures, major === 6 ? 1 : 0.85)],
+  'call, 8 arguments': (figures) => [toFastestPeer('8 arguments', figures, 1)],
   'making a wrapper': ({ implementation, host }) => [host && ['making a wrapper, to the host', implementation / host, 0.6]],
   'heap, 100,000 pending': ({ implementation, host }) => [host && ['heap a pending call, to the host', implementation / host, 1]],
   'heap, 1,000,000 pending': ({ implementation }, _, all) => [

@@ -54,6 +54,7 @@ function timeCalls(call, isRight) {
 const callers = {
   0: (wrappers) => (index) => (0, wrappers[index % FUNCTIONS])(),
   2: (wrappers) => (index) => (0, wrappers[index % FUNCTIONS])(index, 1),
+  5: (wrappers) => (index) => (0, wrappers[index % FUNCTIONS])(index, 2, 3, 4, 1),
   8: (wrappers) => (index) => (0, wrappers[index % FUNCTIONS])(index, 2, 3, 4, 5, 6, 7, 1),
 };
 
@@ -143,8 +144,19 @@ const heap = (size, moment) => ({
 
 module.exports = {
   'call, 0 arguments': calls('promisify', 0),
-  // Three targets rest on this one, and the tightest is 2%.
-  'call, 2 arguments': Object.assign(calls('promisify', 2), { weight: 4 }),
+  'call, 2 arguments': calls('promisify', 2),
+  'call, 2 arguments, and a then': {
+    job: 'promisify',
+    unit: 'ns',
+    // Its target is the closest.
+    weight: 2,
+    run(load) {
+      const call = callers[2](wrapAll(load(2), adding(2)));
+      const same = (result) => result;
+      return timeCalls((index) => call(index).then(same), (result, index) => result === sumOf(2, index));
+    },
+  },
+  'call, 5 arguments': calls('promisify', 5),
   'call, 8 arguments': calls('promisify', 8),
   'rejection, caught': {
     job: 'promisify',

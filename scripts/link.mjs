@@ -20,9 +20,9 @@ const helpersChunk = (id) => (id.startsWith(path.join(root, 'helpers')) ? 'helpe
 
 /**
  * `virtual` has the text of further inputs. `extensions` are tried in order, which is how a
- * `.browser.ts` file stands in for its twin.
+ * `.browser.ts` file stands in for its twin. An import that `isCopied` leads to a second copy of its file.
  */
-async function link({ input, virtual = {}, compile, extensions, output }) {
+async function link({ input, virtual = {}, compile, extensions, output, isCopied = () => false }) {
   const bundle = await rollup({
     input: { ...input, ...Object.fromEntries(Object.keys(virtual).map((name) => [name, name])) },
     // As `sideEffects` in package.json says.
@@ -35,9 +35,11 @@ async function link({ input, virtual = {}, compile, extensions, output }) {
     },
     plugins: [{
       name: 'typescript',
-      resolveId: (name, importer) =>
-        (importer ? extensions.map((extension) => path.resolve(importer, '..', name + extension)).find(fs.existsSync) : name),
-      load: (id) => virtual[id] ?? compile(id),
+      resolveId(name, importer) {
+        const file = importer ? extensions.map((extension) => path.resolve(importer, '..', name + extension)).find(fs.existsSync) : name;
+        return importer && isCopied(file, importer) ? `${file}?copy` : file;
+      },
+      load: (id) => virtual[id] ?? compile(id.replace('?copy', '')),
       // Whole-line comments add much to the installed size. The marks for bundlers are within lines, and stay.
       renderChunk: (code) => code.replace(/^ *(?:\/\/.*|\/\*\*[^]*?\*\/)\n/gm, ''),
     }],
@@ -60,8 +62,10 @@ const forBrowsers = { input: sourcesOf(entries), extensions: ['.browser.ts', '.t
 
 export function linkForBrowsers(dir, compile) {
   const manualChunks = gathering(sourceOf('implementation'), helpersChunk);
-  // A bundler cannot shorten the names that CommonJS files share.
-  return link({ ...forBrowsers, compile, output: { dir, format: 'cjs', chunkFileNames: '[name].js', manualChunks, minifyInternalExports: true } });
+  // A bundler can neither shorten nor drop what a CommonJS file exports, so the adapters keep their own built-ins.
+  const output = { dir, format: 'cjs', chunkFileNames: '[name].js', manualChunks, minifyInternalExports: true };
+  const isCopied = (file, importer) => file === sourceOf('helpers/language/built-ins') && importer.startsWith(path.join(root, 'adapters'));
+  return link({ ...forBrowsers, compile, output, isCopied });
 }
 
 /** `names` lists, by entry, the properties of its function. They become named exports. */

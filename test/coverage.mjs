@@ -11,7 +11,7 @@ import { runtimes } from './harness/runtimes.mjs';
 import { stage } from './harness/stage.mjs';
 import { finish, report } from './harness/tap.mjs';
 
-const names = [...['0.10', '0.12', '6', '8.0', '8.10', '13.13', '26'].map(nodeNamed), 'deno', 'hermes', 'chromium'];
+const names = [...['0.8', '0.10', '0.12', '6', '8.0', '8.10', '13.13', '26'].map(nodeNamed), 'deno', 'hermes', 'chromium'];
 
 // The default way to reach the counters makes code from a string, which the page's policy forbids.
 const instrumenter = createInstrumenter({

@@ -11,8 +11,8 @@ import { describe } from './describe';
 export function restack(error: Error, heading: string, thrower: Callable): Error {
   try {
     // Another error is read, since Node 7 and older keep the first stack that they format.
-    if (indexOfText(new NativeError().stack!, 'Error') === 0) {
-      captureStackTrace?.(error, thrower);
+    if (captureStackTrace && indexOfText(new NativeError().stack!, 'Error') === 0) {
+      captureStackTrace(error, thrower);
       error.stack = heading + sliceText(error.stack!, error.name.length);
     }
   } catch {

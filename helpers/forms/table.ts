@@ -1,6 +1,6 @@
 // The irregular functions: those whose callback is not a last `(error, value)`.
 import type { Callable } from '../../types/functions';
-import { type CoreModule, loadedModule, util } from '../host/runtime';
+import { coreExport, type CoreModule, util } from '../host/runtime';
 import { isDeno, predates } from '../host/version';
 import { getPrototypeOf } from '../language/built-ins';
 import { childProcessForm, connectForm, existsForm, questionForm } from './node-forms';
@@ -25,13 +25,7 @@ function baseOf(fn: unknown): unknown {
 }
 
 function exported(module: CoreModule, ...path: string[]): () => unknown {
-  return () => {
-    let found = loadedModule(module);
-    for (const name of path) {
-      found = (found as Record<string, unknown> | undefined)?.[name];
-    }
-    return baseOf(found);
-  };
+  return () => baseOf(coreExport(module, path));
 }
 
 /** Of the rows for Node's modules, those that this host needs. */

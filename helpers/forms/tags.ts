@@ -2,7 +2,7 @@
 // describes its symbols in the same few ways, so a tag is read from the function, whoever put it there.
 import type { Callable } from '../../types/functions';
 import { customKey, host, registered } from '../host/promisify';
-import { type CoreModule, loadedModule, util } from '../host/runtime';
+import { coreExport, type CoreModule, util } from '../host/runtime';
 import { descriptionOf, getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
 
@@ -30,7 +30,7 @@ function findKey(fn: unknown, descriptions: string[], usual?: Key): Key | undefi
 
 /** An earlier shim hides the host's promisify, but not the private keys that it left on core functions. */
 function hiddenKey(module: CoreModule, name: string, descriptions: string[]): Key | undefined {
-  return host.isSound ? undefined : findKey((loadedModule(module) as Tagged | undefined)?.[name], descriptions);
+  return host.isSound ? undefined : findKey(coreExport(module, [name]), descriptions);
 }
 
 /** The host's own where it can be found. Else it is registered, so that two copies of this package agree. */

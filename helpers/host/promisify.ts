@@ -25,7 +25,7 @@ function examine(candidate: Candidate): Verdict {
   }
   let readsForms = false;
   let namesKey: symbol | undefined;
-  const probe = new Proxy(() => {}, {
+  const probe = new Proxy(examine, {
     get(_target, key): undefined {
       if (key === candidate.custom) {
         readsForms = true;

@@ -4,5 +4,5 @@ import { NativeSymbol } from '../language/built-ins';
 export const hasSymbols = !!NativeSymbol;
 export const hostProcess = undefined;
 export const util = undefined;
-export const loadedModule = () => undefined;
-export const syncImports = () => undefined;
+export const coreExport = undefined;
+export const syncImports = undefined;

@@ -44,15 +44,19 @@ export const util = load('util') as Util | undefined;
 /** A host whose promisify has a symbol is spared loading the check. core-js's imitation counts. */
 export const hasSymbols = typeof util?.promisify?.custom === 'symbol' || (require('has-symbols/shams') as () => boolean)();
 
+const moduleLoadList = hostProcess?.moduleLoadList || [];
 const loaded = create(null) as Record<CoreModule, unknown>;
 
-/** A core module, if the program has loaded it. Bun and Deno list none, so there each counts as loaded. */
-export function loadedModule(name: CoreModule): unknown {
-  const list = hostProcess?.moduleLoadList;
-  if (!loaded[name] && (!list?.length || indexOf(list, 'NativeModule ' + name) >= 0)) {
-    loaded[name] = load(name);
+/** What a core module has at `path`, if the program has loaded it. Bun and Deno list none, so there each counts as loaded. */
+export function coreExport(module: CoreModule, path: string[]): unknown {
+  if (!loaded[module] && (!moduleLoadList.length || indexOf(moduleLoadList, 'NativeModule ' + module) >= 0)) {
+    loaded[module] = load(module);
   }
-  return loaded[name];
+  let found = loaded[module];
+  for (const name of path) {
+    found = (found as Record<string, unknown> | undefined)?.[name];
+  }
+  return found;
 }
 
 /**

@@ -82,6 +82,11 @@ for (const options of [{ platform: 'node' }, { platform: 'node', format: 'esm' }
   });
 }
 
+test('an import for a browser takes nothing from outside the package', () => {
+  const { metafile } = require('esbuild').buildSync({ entryPoints: [imports], absWorkingDir: folder, bundle: true, write: false, metafile: true });
+  assert.deepEqual(Object.keys(metafile.inputs).filter((file) => !file.startsWith('node_modules/util.promisify/dist/esm/')), ['imports.js']);
+});
+
 const besideUtil = save('beside-util.js', `
 var util = require('util');
 var theirs = util.promisify;

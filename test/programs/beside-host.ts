@@ -61,6 +61,13 @@ test("on a sound host, the implementation gives the host's very forms", { skip: 
   }
 });
 
+test("on a sound host, index gives the host's own wrapper, and so its speed", { skip: !hostIsSound && 'this host is not sound' }, async (t) => {
+  for (const fn of [answering(), fs.read]) {
+    t.equal(String(index(fn)), String(host(fn)));
+    t.notEqual(String(implementation(fn)), String(host(fn)));
+  }
+});
+
 test('the forms made for old hosts are named as in current Node', { skip: lacks.functionNames || (hostIsSound && "the forms are the host's") }, async (t) => {
   t.deepEqual([index(childProcess.exec).name, index(childProcess.execFile).name], ['exec', 'execFile']);
 });
@@ -86,7 +93,7 @@ test('a stub of exec gives its own result, or its own form', needsHost, async (t
   for (const promisify of [index, implementation]) {
     childProcess.exec = (command, callback) => callback(null, { stdout: 'x' });
     const promise = promisify(childProcess.exec)('command');
-    childProcess.exec = attach(answering(), promisify.custom, form);
+    childProcess.exec = Object.defineProperty(answering(), promisify.custom, { value: form });
     const found = promisify(childProcess.exec);
     childProcess.exec = exec;
     t.deepEqual([await promise, found], [{ stdout: 'x' }, form]);

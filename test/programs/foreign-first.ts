@@ -1,10 +1,11 @@
-// Somebody's promisify with no `custom` key was assigned to `util`, before even the core modules loaded.
+// Somebody's promisify with no `custom` key was assigned to `util`, and then a core module took its key from it.
 import '../support/ensure-promise';
 import { handWritten } from '../support/scenes';
 
 const util = require('util');
 
 util.promisify = handWritten();
+require('child_process');
 require('../../auto');
 const { customPromisifyArgs: namesKey } = require('../..');
 

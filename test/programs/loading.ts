@@ -51,6 +51,7 @@ test('index is a function with hidden properties, and is not the polyfill itself
   t.deepEqual(Object.keys(index), []);
   t.deepEqual([index.name, index.length, implementation.name, implementation.length], ['promisify', 1, 'promisify', 1]);
   t.notEqual(index, index.getPolyfill());
+  t.deepEqual([index.__esModule, index.default], [true, index]);
 });
 
 test('the keys are symbols, with the registered one for custom, or else strings', async (t) => {

@@ -1,6 +1,7 @@
 import { promisifyAll } from '../../adapters';
 import promisify = require('../../implementation');
 import { fixtures, needsClasses } from '../support/class-fixtures';
+import { lacks } from '../support/runtime';
 import { answering, attach, echo, refuses, testsOf } from '../support/tools';
 
 const test = testsOf('promisifyAll in place');
@@ -46,6 +47,13 @@ test('a getter runs only when its twin is read, on the instance', async (t) => {
   const instance = Object.create(prototype);
   t.equal(receivers.length, 0);
   t.deepEqual([(await instance.runAsync()).receiver === instance, receivers[0] === instance], [true, true]);
+});
+
+test('include reaches a method that the target does not list', { skip: lacks.proxy }, async (t) => {
+  const client = new Proxy({}, { get: (own, key, receiver) => (key === 'ping' ? answering(null, 'pong') : Reflect.get(own, key, receiver)) });
+  const before = picture(promisifyAll(client, { ...options, include: ['ping'] }));
+  t.equal(await client.pingAsync(), 'pong');
+  t.deepEqual(picture(promisifyAll(client, { ...options, include: ['ping'] })), before);
 });
 
 test('forms and the other options apply', async (t) => {

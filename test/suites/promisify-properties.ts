@@ -89,6 +89,10 @@ export function propertySuite({ name, promisify, namesKey, limits }) {
     t.equal(promisify(form), form);
   });
 
+  test('takes no ordinary property for a form', async (t) => {
+    t.equal(await promisify(attach(answering(null, 'wrapped'), 'undefined', () => {}))(), 'wrapped');
+  });
+
   test('passes over a falsy custom form, and refuses any other that is no function', async (t) => {
     t.equal(await promisify(attach(answering(null, 'wrapped'), custom, null))(), 'wrapped');
     refuses(
