@@ -1,69 +1,54 @@
-// The call path of every promise-returning wrapper.
-import type { Callable, Settle } from '../../types/functions';
+// The call path of every promise-returning wrapper. Building an array takes as long as all the rest of
+// a call, so up to eight arguments travel as plain variables.
+import type { Callable } from '../../types/functions';
 import { warnIfPromise } from '../host/promisify';
 import { apply, call } from '../language/built-ins';
 import type { CallbackMaker } from './callbacks';
 
-type Executor = (resolve: Settle, reject: Settle) => void;
+/** Calls with `count` arguments and then the callback. It is apart from the `try`, which Node 6 does not optimise. */
+function invoke(
+  original: Callable, receiver: unknown, callback: unknown, count: number, all: unknown[] | undefined,
+  a: unknown, b: unknown, c: unknown, d: unknown, e: unknown, f: unknown, g: unknown, h: unknown,
+): unknown {
+  switch (count) {
+    case 0: return call(original, receiver, callback);
+    case 1: return call(original, receiver, a, callback);
+    case 2: return call(original, receiver, a, b, callback);
+    case 3: return call(original, receiver, a, b, c, callback);
+    case 4: return call(original, receiver, a, b, c, d, callback);
+    case 5: return call(original, receiver, a, b, c, d, e, callback);
+    case 6: return call(original, receiver, a, b, c, d, e, f, callback);
+    case 7: return call(original, receiver, a, b, c, d, e, f, g, callback);
+    case 8: return call(original, receiver, a, b, c, d, e, f, g, h, callback);
+    default:
+      all![count] = callback;
+      return apply(original, receiver, all!);
+  }
+}
 
 /** Returns a function that calls `original` at once with its own `this` and arguments, then a callback. */
 export function wrap(original: Callable, makeCallback: CallbackMaker, PromiseType: PromiseConstructor): Callable {
-  return function fn(this: unknown) {
-    let resolve: Settle | undefined;
-    let reject!: Settle;
-    let resume: Executor | undefined;
-    // The call is made outside the executor, which could reach `arguments` only through a copy.
-    const promise = new PromiseType((onResolve, onReject) => {
-      resolve = onResolve;
-      reject = onReject;
-      resume?.(resolve, reject);
-    });
-    const args = arguments;
-    if (!resolve) {
-      resume = postpone(original, makeCallback, this, args);
-      return promise;
+  return function fn(this: unknown, a: unknown, b: unknown, c: unknown, d: unknown, e: unknown, f: unknown, g: unknown, h: unknown) {
+    const count = arguments.length;
+    let all: unknown[] | undefined;
+    if (count > 8) {
+      // Here, because passing `arguments` to a helper would slow the short calls too.
+      all = [];
+      for (let index = 0; index < count; index++) {
+        all[index] = arguments[index];
+      }
     }
 
-    try {
-      const callback = makeCallback(resolve, reject);
-      let returned: unknown;
-      // Building an array takes as long as all the rest of a call.
-      switch (args.length) {
-        case 0: returned = call(original, this, callback); break;
-        case 1: returned = call(original, this, args[0], callback); break;
-        case 2: returned = call(original, this, args[0], args[1], callback); break;
-        case 3: returned = call(original, this, args[0], args[1], args[2], callback); break;
-        case 4: returned = call(original, this, args[0], args[1], args[2], args[3], callback); break;
-        case 5: returned = call(original, this, args[0], args[1], args[2], args[3], args[4], callback); break;
-        case 6: returned = call(original, this, args[0], args[1], args[2], args[3], args[4], args[5], callback); break;
-        case 7: returned = call(original, this, args[0], args[1], args[2], args[3], args[4], args[5], args[6], callback); break;
-        case 8: returned = call(original, this, args[0], args[1], args[2], args[3], args[4], args[5], args[6], args[7], callback); break;
-        default: {
-          // Passing `arguments` to a helper would make the engine build that object too.
-          const all: unknown[] = [];
-          for (let index = 0; index < args.length; index++) {
-            all[index] = args[index];
-          }
-          all[args.length] = callback;
-          returned = apply(original, this, all);
+    return new PromiseType((resolve, reject) => {
+      // Promises/A+ does not oblige a constructor to catch.
+      try {
+        const returned = invoke(original, this, makeCallback(resolve, reject), count, all, a, b, c, d, e, f, g, h);
+        if (warnIfPromise && returned !== undefined) {
+          warnIfPromise(returned);
         }
+      } catch (error) {
+        reject(error);
       }
-      if (warnIfPromise && returned !== undefined) {
-        warnIfPromise(returned);
-      }
-    } catch (error) {
-      reject(error);
-    }
-    return promise;
-  };
-}
-
-/** Promises/A+ lets a constructor run its executor late. The call then waits, and is made as for one that does not. */
-function postpone(original: Callable, makeCallback: CallbackMaker, receiver: unknown, args: IArguments): Executor {
-  return (resolve, reject) => {
-    function Prompt(executor: Executor): void {
-      executor(resolve, reject);
-    }
-    apply(wrap(original, makeCallback, Prompt as unknown as PromiseConstructor), receiver, args);
+    });
   };
 }

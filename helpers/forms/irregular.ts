@@ -1,7 +1,7 @@
 // Recognises the functions of the table, by identity.
 import type { Callable } from '../../types/functions';
 import { util } from '../host/runtime';
-import { getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
+import { functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
 import { type Row, table } from './table';
 
 export interface Irregular {
@@ -45,11 +45,13 @@ export function recognise(original: unknown): Irregular | undefined {
       rememberOutdated(row);
     }
   }
-  let candidate = original;
-  while (candidate && indexOf(functions, candidate) < 0) {
-    candidate = getPrototypeOf(candidate);
+  for (let candidate = original; candidate && candidate !== functionPrototype; candidate = getPrototypeOf(candidate)) {
+    const index = indexOf(functions, candidate);
+    if (index >= 0) {
+      return known[index];
+    }
   }
-  return known[indexOf(functions, candidate)];
+  return undefined;
 }
 
 // Learn the functions that exist now, before anything replaces them.

@@ -5,7 +5,7 @@ import { customKey, type Verdict } from '../host/promisify';
 import { NativePromise } from '../language/built-ins';
 import { descriptorsArePolluted } from '../language/properties';
 import { recognise } from './irregular';
-import { attachedForm, attachedNames, setForm } from './tags';
+import { readTags, setForm } from './tags';
 
 export interface Found {
   /** Tagged as its own form, so that promisifying it again changes nothing. */
@@ -15,13 +15,14 @@ export interface Found {
 
 export function lookUp(original: Callable, PromiseType: PromiseConstructor, thrower: Callable = lookUp): Found {
   const irregular = recognise(original);
-  let form = attachedForm(original);
+  const tags = readTags(original);
+  let { form } = tags;
   if (irregular?.row.makeForm && (!form || form === irregular.outdatedForm)) {
     const { fn, row: { makeForm } } = irregular;
     form = PromiseType === NativePromise ? (irregular.form ||= makeForm(fn, PromiseType)) : makeForm(fn, PromiseType);
   }
   if (!form) {
-    return { form: undefined, names: attachedNames(original) || irregular?.row.names };
+    return { form: undefined, names: tags.names || irregular?.row.names };
   }
   assertFunction(form, '"util.promisify.custom" property', thrower);
   return { form: setForm(form, form), names: undefined };

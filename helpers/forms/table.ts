@@ -58,8 +58,8 @@ const globalTimers: Row[] = [
 ];
 
 const moduleTimers = (): Row[] => [
-  { find: exported('timers', 'setTimeout'), makeForm: timeoutForm, untagged: true },
-  { find: exported('timers', 'setImmediate'), makeForm: immediateForm, untagged: true },
+  { find: () => coreExport('timers', ['setTimeout']), makeForm: timeoutForm, untagged: true },
+  { find: () => coreExport('timers', ['setImmediate']), makeForm: immediateForm, untagged: true },
 ];
 
 export const table = util ? globalTimers.concat(moduleTimers(), coreRows()) : globalTimers;

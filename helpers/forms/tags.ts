@@ -3,7 +3,9 @@
 import type { Callable } from '../../types/functions';
 import { customKey, host, registered } from '../host/promisify';
 import { coreExport, type CoreModule, util } from '../host/runtime';
-import { descriptionOf, getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
+import {
+  descriptionOf, functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, hasOwn, indexOf, ownSymbols,
+} from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
 
 type Key = symbol | string;
@@ -15,11 +17,20 @@ const formDescriptions = ['nodejs.util.promisify.custom', 'util.promisify.custom
 /** Of Deno; of Node, Bun and the npm package `util.promisify`; of workerd. */
 const namesDescriptions = ['nodejs.util.promisify.customArgs', 'customPromisifyArgs', 'nodejs.util.promisify.custom.args'];
 
-/** The key of the nearest tag that is set, own or inherited. Of two on one function, the `usual` one. */
-function findKey(fn: unknown, descriptions: string[], usual?: Key): Key | undefined {
+/** The symbols of a function, then those of each that it inherits from. The language's own prototypes have no tags, and are slow to list. */
+function symbolsOf(fn: unknown): symbol[][] {
+  const layers: symbol[][] = [];
+  for (let holder = fn; holder && holder !== functionPrototype; holder = getPrototypeOf(holder)) {
+    layers[layers.length] = ownSymbols(holder);
+  }
+  return layers;
+}
+
+/** The key of the nearest tag that is set. Of two on one function, the `usual` one, which is also the last resort. */
+function findKey(fn: unknown, layers: symbol[][], descriptions: string[], usual?: Key): Key | undefined {
   let found: Key | undefined;
-  for (let holder = fn; holder && !found; holder = getPrototypeOf(holder)) {
-    for (const key of ownSymbols(holder)) {
+  for (let depth = 0; depth < layers.length && !found; depth++) {
+    for (const key of layers[depth]) {
       if ((key === usual || (!found && indexOf(descriptions, descriptionOf(key)) >= 0)) && (fn as Tagged)[key]) {
         found = key;
       }
@@ -30,7 +41,8 @@ function findKey(fn: unknown, descriptions: string[], usual?: Key): Key | undefi
 
 /** An earlier shim hides the host's promisify, but not the private keys that it left on core functions. */
 function hiddenKey(module: CoreModule, name: string, descriptions: string[]): Key | undefined {
-  return host.isSound ? undefined : findKey(coreExport(module, [name]), descriptions);
+  const fn = !host.isSound && coreExport(module, [name]);
+  return findKey(fn, symbolsOf(fn), descriptions);
 }
 
 /** The host's own where it can be found. Else it is registered, so that two copies of this package agree. */
@@ -51,13 +63,19 @@ export function isFormKey(key: Key): boolean {
  * Node 8 to 11 and Deno tag a few functions with whatever `util.promisify.custom` is when their module
  * loads. After a shim that has none, the form is under the key `undefined`, for good.
  */
-export function attachedForm(fn: Callable): unknown {
-  const stray = getOwnPropertyDescriptor(fn, 'undefined');
-  return (fn as unknown as Tagged)[findKey(fn, formDescriptions, customKey)!] || (stray && !stray.configurable && stray.value);
+function strayForm(fn: Callable): unknown {
+  const stray = hasOwn(fn, 'undefined') && getOwnPropertyDescriptor(fn, 'undefined');
+  return stray && !stray.configurable && stray.value;
 }
 
-export function attachedNames(fn: Callable): ArrayLike<string> | undefined {
-  return (fn as unknown as Tagged)[findKey(fn, namesDescriptions, namesKey)!] as ArrayLike<string> | undefined;
+/** What is attached to a function, own or inherited. */
+export function readTags(fn: Callable): { form: unknown; names: ArrayLike<string> | undefined } {
+  const tags = fn as unknown as Tagged;
+  const layers = symbolsOf(fn);
+  return {
+    form: tags[findKey(fn, layers, formDescriptions, customKey)!] || strayForm(fn),
+    names: tags[findKey(fn, layers, namesDescriptions, namesKey)!] as ArrayLike<string> | undefined,
+  };
 }
 
 /** Attaches `form` as the promise form of `fn`. */

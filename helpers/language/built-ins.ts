@@ -2,7 +2,8 @@
 // For the same reason the helpers join strings with `+`: a template compiles to a call of `concat`.
 import type { Callable } from '../../types/functions';
 
-export const { bind: bindMethod, call: callMethod } = Function.prototype;
+export const functionPrototype = Function.prototype;
+export const { bind: bindMethod, call: callMethod } = functionPrototype;
 
 /** Turns a method into a function that takes its receiver first. Its calls are marked, for bundlers to drop. */
 function uncurry<Uncurried>(holder: object, name: string): Uncurried {
@@ -23,12 +24,13 @@ export const NativeSymbol = typeof Symbol === 'function' ? Symbol : undefined;
 /** V8 has it, and so do newer versions of other engines. */
 export const { captureStackTrace } = Error as Partial<ErrorConstructor>;
 
-export const call = /* @__PURE__ */ uncurry<(fn: Callable, receiver: unknown, ...args: unknown[]) => unknown>(callMethod, 'call');
-export const apply = /* @__PURE__ */ uncurry<(fn: Callable, receiver: unknown, args: ArrayLike<unknown>) => unknown>(callMethod, 'apply');
+export const call = /* @__PURE__ */ uncurry<(fn: Callable, receiver: unknown, ...args: unknown[]) => unknown>(functionPrototype, 'call');
+export const apply = /* @__PURE__ */ uncurry<(fn: Callable, receiver: unknown, args: ArrayLike<unknown>) => unknown>(functionPrototype, 'apply');
+export const hasOwn = /* @__PURE__ */ uncurry<(object: unknown, key: PropertyKey) => boolean>(objectPrototype, 'hasOwnProperty');
 export const indexOf = /* @__PURE__ */ uncurry<(list: readonly unknown[], item: unknown) => number>([], 'indexOf');
 export const indexOfText = /* @__PURE__ */ uncurry<(text: string, part: string) => number>(String.prototype, 'indexOf');
 export const sliceText = /* @__PURE__ */ uncurry<(text: string, start: number, end?: number) => string>(String.prototype, 'slice');
-export const sourceText = /* @__PURE__ */ uncurry<(fn: Callable) => string>(callMethod, 'toString');
+export const sourceText = /* @__PURE__ */ uncurry<(fn: Callable) => string>(functionPrototype, 'toString');
 export const isParentOf = /* @__PURE__ */ uncurry<(prototype: object, value: unknown) => boolean>(objectPrototype, 'isPrototypeOf');
 const symbolText = /* @__PURE__ */ uncurry<(key: symbol) => string>((NativeSymbol || String).prototype as object, 'toString');
 const concat = /* @__PURE__ */ uncurry<(first: string[], second: symbol[]) => (string | symbol)[]>([], 'concat');

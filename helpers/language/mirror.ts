@@ -1,6 +1,6 @@
 // Makes a new function look like another. Properties are copied by descriptor, so that no getter runs.
 import type { Callable } from '../../types/functions';
-import { getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownKeys, setPrototypeOf } from './built-ins';
+import { functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, hasOwn, indexOf, ownKeys, setPrototypeOf } from './built-ins';
 import { define } from './properties';
 
 /**
@@ -40,8 +40,12 @@ export function copyOwnProperties(target: Callable, source: Callable, adjust?: A
 export function mirror(wrapper: Callable, original: Callable, adjust?: Adjust): Callable {
   const prototype = getPrototypeOf(original) as object | null;
   // Nearly always right already, and slow to set.
-  if (prototype !== getPrototypeOf(wrapper)) {
+  if (prototype !== functionPrototype) {
     setPrototypeOf(wrapper, prototype);
+  }
+  // The wrapper's named parameters are there for speed, and must not show.
+  if (!hasOwn(original, 'length')) {
+    defineHidden(wrapper, 'length', 0);
   }
   copyOwnProperties(wrapper, original, adjust);
   return wrapper;
