@@ -16,6 +16,6 @@ export const fromCallback = function fromCallback(fn: unknown): unknown {
 
   return disguise(function (this: unknown) {
     const count = arguments.length;
-    return count > 0 && typeof arguments[count - 1] === 'function' ? apply(fn, this, arguments) : apply(promising, this, arguments);
+    return apply(count > 0 && typeof arguments[count - 1] === 'function' ? fn : promising, this, arguments);
   }, fn, promising);
 } as MakeFromCallback;

@@ -144,12 +144,12 @@ const heap = (size, moment) => ({
 
 module.exports = {
   'call, 0 arguments': calls('promisify', 0),
-  'call, 2 arguments': calls('promisify', 2),
+  // A weight multiplies the rounds, where a target is close.
+  'call, 2 arguments': Object.assign(calls('promisify', 2), { weight: 3 }),
   'call, 2 arguments, and a then': {
     job: 'promisify',
     unit: 'ns',
-    // Its target is the closest.
-    weight: 2,
+    weight: 3,
     run(load) {
       const call = callers[2](wrapAll(load(2), adding(2)));
       const same = (result) => result;
@@ -205,7 +205,7 @@ module.exports = {
   'heap, 1,000,000 pending': heap(1e6, 'pending'),
   'heap, 1,000,000 settled': heap(1e6, 'settled'),
   'call with multiArgs': calls('multiArgs', 2, (result) => result[0]),
-  'call of a dual function': calls('dual', 2),
+  'call of a dual function': Object.assign(calls('dual', 2), { weight: 3 }),
   'call through a view': {
     job: 'all',
     unit: 'ns',

@@ -5,12 +5,12 @@ const before = (version, reason) => (!isNode || !nodeAtLeast(version)) && `it is
 
 const hostLimits = !hostIsSound ? {} : {
   callsByMethod: !nodeAtLeast(16) && "it is this host's own, which uses the original's `call`",
-  messages: before('24.24', 'words some errors differently'),
 };
 
 export const ownPollutionLimit = "it is the host's own, which throws once Object.prototype has a `get`";
 const utilLimits = !hostIsSound ? {} : {
   ...hostLimits,
+  messages: before('24.24', 'words some errors differently'),
   pollution: ownPollutionLimit,
   readv: isNode && before('14.5', 'may leave it untagged'),
   writev: isDeno && "it is Deno's own, which leaves it untagged",
