@@ -29,8 +29,9 @@ const actions = {
     entries = {
       index,
       implementation: index.implementation,
-      installed: util.promisify,
       polyfill: (fn) => index.getPolyfill()(fn),
+      // A later step may have put another promisify on `util`.
+      installed: (fn) => index.shim() && util.promisify(fn),
       promisifyWith: (fn) => adapters.promisifyWith(fn),
       fromCallback: adapters.fromCallback,
       promisifyAll: (fn) => adapters.promisifyAll(fn),
