@@ -25,10 +25,10 @@ function publicCode(entry) {
   return `module.exports = ${core.includes(entry) ? `${requiring(entry, 'dist/node/core')}.${entry}` : requiring(entry, `dist/node/${entry}`)};`;
 }
 
-/** The properties of an entry's function that can be imported by name. */
+/** The properties of an entry that can be imported by name. */
 function propertiesOf(exported) {
   const unnamed = ['length', 'name', 'prototype', 'default', '__esModule'];
-  return typeof exported === 'function' ? Object.getOwnPropertyNames(exported).filter((name) => !unnamed.includes(name)) : [];
+  return Object.getOwnPropertyNames(exported).filter((name) => !unnamed.includes(name));
 }
 
 /** Writes the public files, and returns the names that each exports. */

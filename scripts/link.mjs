@@ -68,13 +68,17 @@ export function linkForBrowsers(dir, compile) {
   return link({ ...forBrowsers, compile, output, isCopied });
 }
 
-/** `names` lists, by entry, the properties of its function. They become named exports. */
+/** An entry with a default export and named ones, as Node gives for its CommonJS file. */
+function moduleEntry(entry, names) {
+  if (entry.startsWith('adapters/')) {
+    return `import { ${names} } from ${quoted(entry)};\nexport { ${names} };\nexport default { ${names.map((name) => `${name}: ${name}`)} };`;
+  }
+  return [`import main from ${quoted(entry)};`, 'export default main;', ...names.map((name) => `export var ${name} = main.${name};`)].join('\n');
+}
+
+/** `names` lists, by entry, what can be imported by name. */
 export function linkModules(dir, compile, names) {
-  const virtual = Object.fromEntries(entries.filter((entry) => names[entry].length).map((entry) => [entry, [
-    `import main from ${quoted(entry)};`,
-    'export default main;',
-    ...names[entry].map((name) => `export var ${name} = main.${name};`),
-  ].join('\n')]));
+  const virtual = Object.fromEntries(entries.filter((entry) => names[entry].length).map((entry) => [entry, moduleEntry(entry, names[entry])]));
   // File for file, so that a bundler drops whole modules that a program does not use.
   const output = { dir, format: 'es', entryFileNames: '[name].mjs', preserveModules: true, preserveModulesRoot: root };
   return link({ ...forBrowsers, virtual, compile, output });

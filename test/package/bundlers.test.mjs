@@ -87,6 +87,19 @@ test('an import for a browser takes nothing from outside the package', () => {
   assert.deepEqual(Object.keys(metafile.inputs).filter((file) => !file.startsWith('node_modules/util.promisify/dist/esm/')), ['imports.js']);
 });
 
+test('an ES module can import the adapters as a default, as in Node', async () => {
+  const entry = save('default.mjs', "import adapters from 'util.promisify/adapters'; console.log(Object.keys(adapters).sort().join());");
+  assert.equal(await lineFrom((await bundlers.esbuild(entry)).code), 'asCallback,fromCallback,fromPromise,promisifyAll,promisifyWith');
+});
+
+test('webpack and Vite drop the adapters that are not imported', { timeout: 120_000 }, async () => {
+  const entry = save('one.js', "import { asCallback } from 'util.promisify/adapters'; self.kept = asCallback;");
+  for (const name of ['webpack', 'vite']) {
+    const { code } = await bundlers[name](entry);
+    assert.deepEqual([code.includes('ERR_FALSY_VALUE_REJECTION'), /multiArgs|promisify\.custom/.test(code)], [true, false], name);
+  }
+});
+
 const besideUtil = save('beside-util.js', `
 var util = require('util');
 var theirs = util.promisify;
