@@ -1,8 +1,9 @@
 // A twin is a method's promise form under its name plus a suffix.
 import { codedError } from '../helpers/errors/coded';
 import { registered } from '../helpers/host/promisify';
-import { getOwnPropertyDescriptor, getPrototypeOf } from '../helpers/language/built-ins';
+import { getOwnPropertyDescriptor } from '../helpers/language/built-ins';
 import { defineHidden } from '../helpers/language/mirror';
+import { findDescriptor } from '../helpers/language/properties';
 import type { Callable } from '../types/functions';
 import type { Member } from './members';
 
@@ -19,15 +20,6 @@ export function isTwin(descriptor: PropertyDescriptor | undefined): boolean {
   return typeof fn === 'function' && !!getOwnPropertyDescriptor(fn, twinKey);
 }
 
-/** The descriptor of a property, own or inherited. A `Proxy` may claim any name, and have none. */
-function findDescriptor(target: object, name: string): PropertyDescriptor | undefined {
-  let descriptor: PropertyDescriptor | undefined;
-  for (let holder: object | null = target; holder && !descriptor; holder = getPrototypeOf(holder) as object | null) {
-    descriptor = getOwnPropertyDescriptor(holder, name);
-  }
-  return descriptor;
-}
-
 /**
  * Whether a chosen member still needs its twin. What a getter holds is unknown until it runs, so it
  * gets one if the name is free. For a method, a name that something else has taken is an error.
@@ -35,6 +27,7 @@ function findDescriptor(target: object, name: string): PropertyDescriptor | unde
 export function needsTwin(target: object, { key, descriptor }: Member, suffix: string, thrower: Callable): boolean {
   const name = (key as string) + suffix;
   const isMethod = typeof descriptor?.value === 'function';
+  // Not `in`, since a `Proxy` may claim any name.
   const taken = findDescriptor(target, name);
   if (!taken) {
     return isMethod || !descriptor || !!descriptor.get;

@@ -3,8 +3,9 @@
 import type { Callable } from '../../types/functions';
 import { customKey, host, registered } from '../host/promisify';
 import { coreExport, type CoreModule, util } from '../host/runtime';
-import { descriptionOf, functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
+import { descriptionOf, functionPrototype, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
+import { findDescriptor } from '../language/properties';
 
 type Key = symbol | string;
 type Tagged = Record<Key, unknown>;
@@ -61,12 +62,9 @@ export function isFormKey(key: Key): boolean {
  * Node 8 to 11 and Deno tag a few functions with whatever `util.promisify.custom` is when their module
  * loads. After a shim that has none, the form is under the key `undefined`, for good.
  */
-function strayForm(holder: object): unknown {
-  if (!('undefined' in holder)) {
-    return undefined;
-  }
-  const stray = getOwnPropertyDescriptor(holder, 'undefined');
-  return stray ? !stray.configurable && stray.value : strayForm(Object(getPrototypeOf(holder)) as object);
+function strayForm(fn: Callable): unknown {
+  const stray = 'undefined' in fn && findDescriptor(fn, 'undefined');
+  return stray && !stray.configurable && stray.value;
 }
 
 /** What is attached to a function, own or inherited. */

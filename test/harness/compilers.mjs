@@ -1,7 +1,11 @@
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { root, write } from '../../scripts/files.mjs';
 import { toolFile } from './tools.mjs';
+
+/** The version of @types/node that the source is checked with. */
+export const currentNodeTypes = JSON.parse(fs.readFileSync(path.join(root, 'node_modules/@types/node/package.json'))).version;
 
 /** Runs a version of TypeScript, strictly, on files of a project. Returns its complaints, if any. */
 export function complaintsOf(version, folder, files, options) {

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { root, write } from '../../scripts/files.mjs';
-import { complaintsOf } from '../harness/compilers.mjs';
+import { complaintsOf, currentNodeTypes } from '../harness/compilers.mjs';
 import { consumer, project, tarball } from '../harness/consumer.mjs';
 
 const clients = { '@types/mysql': '2.15.15', '@types/redis': '2.8.27' };
@@ -22,7 +22,6 @@ function check(version, folder, subject, files, options) {
 
 const node16 = { module: 'node16', moduleResolution: 'node16' };
 const bundler = { module: 'preserve', moduleResolution: 'bundler' };
-const current = JSON.parse(fs.readFileSync(path.join(root, 'node_modules/@types/node/package.json'))).version;
 
 /** Each compiler, the @types/node of its day, and the ways in which it can resolve modules. */
 const compilers = [
@@ -30,8 +29,8 @@ const compilers = [
   ['4.5', '16.11.7', [{}]],
   ['4.7', '18.0.0', [{}, node16]],
   ['4.9', '18.11.9', [{}, node16]],
-  ['5.9', current, [{}, node16, bundler]],
-  ['7', current, [node16, bundler]],
+  ['5.9', currentNodeTypes, [{}, node16, bundler]],
+  ['7', currentNodeTypes, [node16, bundler]],
 ];
 
 const bare = consumer();
@@ -61,6 +60,6 @@ for (const [version, nodeTypes, resolutions] of compilers) {
 }
 
 test('they compile with @types/util.promisify', () => {
-  const folder = project({ dependencies: { '@types/util.promisify': '1.0.9', '@types/node': current, ...clients } });
+  const folder = project({ dependencies: { '@types/util.promisify': '1.0.9', '@types/node': currentNodeTypes, ...clients } });
   check('5.9', folder, 'incumbent', ['uses.ts', 'later-uses.ts', 'node-uses.ts', 'entry-uses.ts'], { types: ['node'] });
 });

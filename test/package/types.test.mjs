@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { root, write } from '../../scripts/files.mjs';
-import { complaintsOf } from '../harness/compilers.mjs';
+import { complaintsOf, currentNodeTypes } from '../harness/compilers.mjs';
 import { consumer } from '../harness/consumer.mjs';
 
 /** Each resolution's module kind, and the extensions that make a file an ES module or CommonJS under it. */
@@ -14,10 +14,8 @@ const resolutions = {
   node10: ['commonjs', ['.ts']],
 };
 
-const nodeTypes = JSON.parse(fs.readFileSync(path.join(root, 'node_modules/@types/node/package.json'))).version;
-
 for (const types of [[], ['node']]) {
-  const folder = consumer(types.length && { '@types/node': nodeTypes });
+  const folder = consumer(types.length && { '@types/node': currentNodeTypes });
   const names = fs.readdirSync(path.join(root, 'test/types')).filter((name) => name.endsWith('.ts') && (types.length || name !== 'node.ts'));
 
   for (const version of ['5.0', '5.9', '6', '7']) {
