@@ -50,17 +50,23 @@ export function runScript(binary, folder, file, code, flags = []) {
   return execFileSync(binary, [...flags, file], { cwd: folder, encoding: 'utf8', stdio: 'pipe', timeout: 60_000 }).trim();
 }
 
+const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+/** Makes a folder a repository with one commit, and returns its URL. */
+export function commitAll(folder) {
+  git(folder, 'init');
+  git(folder, 'add', '.');
+  git(folder, '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'snapshot');
+  return pathToFileURL(folder).href;
+}
+
 /** A repository of the files that git would commit now, so that uncommitted work is tested too. */
 export function gitUrl() {
   const folder = temporaryFolder();
-  const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
   for (const file of git(root, 'ls-files', '-co', '--exclude-standard').split('\n')) {
     if (file && fs.existsSync(path.join(root, file))) {
       fs.cpSync(path.join(root, file), path.join(folder, file));
     }
   }
-  git(folder, 'init');
-  git(folder, 'add', '.');
-  git(folder, '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'snapshot');
-  return `git+${pathToFileURL(folder)}`;
+  return `git+${commitAll(folder)}`;
 }

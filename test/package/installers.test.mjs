@@ -1,72 +1,138 @@
 // Runs the very steps of docs/migration.md with each package manager, in a project that is already installed.
+// A teammate then clones it, at another depth of folders, and installs with an empty cache.
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { test } from 'node:test';
+import { after, test } from 'node:test';
 import { root, write } from '../../scripts/files.mjs';
-import { nodeNamed, testOn } from '../harness/binaries.mjs';
-import { gitUrl, run, tarball, temporaryFolder } from '../harness/consumer.mjs';
+import { binaryOf, missing, nodeNamed, testOn } from '../harness/binaries.mjs';
+import { commitAll, gitUrl, run, tarball, temporaryFolder } from '../harness/consumer.mjs';
 import { blocksOf } from '../harness/examples.mjs';
 import { installEnv } from '../harness/install.mjs';
 import { toolFile, tools } from '../harness/tools.mjs';
 
 const stepsUnder = (title) => blocksOf('docs/migration.md').find(({ heading }) => heading === title).code;
+const registry = run('npm', ['config', 'get', 'registry'], { env: installEnv }).trim();
 
-/** A new project, and a shell in it where `command` is this package manager on this Node. */
-function shellWith(binary, command, script, dependencies) {
-  const [folder, bin] = [temporaryFolder(), temporaryFolder()];
-  write(path.join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
-  fs.writeFileSync(path.join(bin, command), `#!/bin/sh\nexec "${binary}" "${toolFile('installers', script)}" "$@"\n`, { mode: 0o755 });
+/** A shell in `folder`, with caches of its own, where `command` runs `program` and `node` is this one. */
+function shellWith(node, command, program, folder) {
+  const home = temporaryFolder();
+  fs.writeFileSync(path.join(home, command), `#!/bin/sh\nexec ${program.map((each) => `"${each}"`).join(' ')} "$@"\n`, { mode: 0o755 });
   const env = {
     ...installEnv,
-    PATH: bin + path.delimiter + process.env.PATH,
-    SHIM: tarball(),
+    PATH: [home, path.dirname(node), process.env.PATH].join(path.delimiter),
     npm_config_audit: 'false',
+    npm_config_cache: path.join(home, 'npm-cache'),
     npm_config_update_notifier: 'false',
     pnpm_config_update_notifier: 'false',
-    YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
-    // yarn has a registry of its own, and would reuse an earlier tarball of the same path.
-    YARN_REGISTRY: run('npm', ['config', 'get', 'registry'], { cwd: folder, env: installEnv }).trim(),
-    YARN_CACHE_FOLDER: path.join(bin, 'cache'),
+    XDG_DATA_HOME: path.join(home, 'data'),
+    XDG_CACHE_HOME: path.join(home, 'cache'),
+    BUN_INSTALL_CACHE_DIR: path.join(home, 'bun-cache'),
+    YARN_CACHE_FOLDER: path.join(home, 'yarn-cache'),
+    // Each yarn has a registry of its own, and the later one refuses the other's settings.
+    ...(program.at(-1).includes('@yarnpkg')
+      ? { YARN_NPM_REGISTRY_SERVER: registry, YARN_NODE_LINKER: 'node-modules', YARN_ENABLE_IMMUTABLE_INSTALLS: 'false', YARN_ENABLE_TELEMETRY: 'false' }
+      : { YARN_REGISTRY: registry, YARN_DISABLE_SELF_UPDATE_CHECK: 'true' }),
   };
   return (code) => run('sh', ['-ec', code], { cwd: folder, env });
 }
 
-const managers = [
-  ['npm', 'npm-8/bin/npm-cli.js', 'npm ci'],
-  ['npm', 'npm-10/bin/npm-cli.js', 'npm ci'],
-  ['npm', 'npm-11/bin/npm-cli.js', 'npm ci'],
-  ['yarn 1', 'yarn/bin/yarn.js', 'yarn install --frozen-lockfile'],
-  ['pnpm 10', 'pnpm-10/bin/pnpm.cjs', 'pnpm install --frozen-lockfile'],
-  ['pnpm 11', 'pnpm-11/bin/pnpm.mjs', 'pnpm install --frozen-lockfile'],
-];
+function newProject(dependencies) {
+  const folder = temporaryFolder();
+  write(path.join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  write(path.join(folder, '.gitignore'), 'node_modules\n.yarn\n');
+  fs.cpSync(tarball(), path.join(folder, 'vendor', path.basename(tarball())));
+  return folder;
+}
 
-// They ask for different versions of util.promisify, so the project has two copies.
-const dependents = { 'realpath-native': '1.1.0', xml2js: '0.4.22' };
+/** Clones a project two folders deeper, and removes the original. */
+function cloneOf(folder) {
+  const clone = path.join(temporaryFolder(), 'team/project');
+  run('git', ['clone', commitAll(folder), clone]);
+  fs.rmSync(folder, { recursive: true });
+  return clone;
+}
 
 const loadedNames = `node -e "
 require('realpath-native'); require('xml2js'); require('util.promisify');
 const files = Object.keys(require.cache).filter((file) => /util[.-]promisify[^/]*.index[.]js$/.test(file));
-console.log([...new Set(files.map((file) => require(path.join(file, '../package.json')).name))].join());"`;
+console.log('loaded', [...new Set(files.map((file) => require(path.join(file, '../package.json')).name))].join());"`;
 
-for (const [title, script, reinstall] of managers) {
-  for (const direct of [{}, { 'util.promisify': '^1.1.3' }]) {
-    const [command] = title.split(' ');
-    testOn(nodeNamed(22), `${script.split('/')[0]} swaps it in, ${direct['util.promisify'] ? 'with' : 'without'} a direct dependency`, (binary) => {
-      const shell = shellWith(binary, command, script, { ...dependents, ...direct });
-      const confirmed = () => [...new Set(shell(stepsUnder('Confirming the swap')).match(/(?<=: ").*(?=")/g))];
-      shell(`${command} install`);
-      assert.deepEqual(confirmed(), ['util.promisify']);
-      for (const steps of [stepsUnder(title), `rm -r node_modules; ${reinstall}`]) {
-        shell(steps);
-        assert.deepEqual([confirmed(), shell(loadedNames)], [['util-promisify-shim'], 'util-promisify-shim\n']);
+const confirmed = (shell) => [...new Set(shell(stepsUnder('Confirming the swap')).match(/(?<=: ").*(?=")/g))];
+
+function assertSwapped(shell) {
+  assert.deepEqual([confirmed(shell), /^loaded (.*)/m.exec(shell(loadedNames))[1]], [['util-promisify-shim'], 'util-promisify-shim']);
+}
+
+// In a process of its own, since this one waits for the package manager.
+const server = spawn(process.execPath, ['-e', `
+http.createServer((request, response) => response.end(fs.readFileSync(process.argv[1])))
+  .listen(0, '127.0.0.1', function () { process.stdout.write(String(this.address().port)); });`, tarball()]);
+const tarballUrl = `http://127.0.0.1:${await once(server.stdout, 'data')}/${path.basename(tarball())}`;
+after(() => server.kill());
+
+// They ask for different versions of util.promisify, so the project has two copies. A later sax, which xml2js uses, needs a new Node.
+const dependents = { 'realpath-native': '1.1.0', xml2js: '0.4.22', sax: '1.2.4' };
+const direct = { 'util.promisify': '^1.1.3' };
+
+const scriptOf = (file) => (node) => [node, toolFile('installers', file)];
+const npm = (major) => ({ command: 'npm', program: scriptOf(`npm-${major}/bin/npm-cli.js`), heading: 'npm', reinstall: 'ci', url: () => tarballUrl });
+const yarn = (file, reinstall) => ({ command: 'yarn', program: scriptOf(file), heading: 'yarn and Bun', reinstall });
+const pnpm = (file) => ({ command: 'pnpm', program: scriptOf(file), heading: 'pnpm 10 and 11', reinstall: 'install --frozen-lockfile' });
+
+const managers = {
+  'npm 8': npm(8),
+  'npm 10': npm(10),
+  'npm 11': npm(11),
+  'npm 11, from git,': { ...npm(11), url: gitUrl, projects: [direct] },
+  'yarn 1': yarn('yarn/bin/yarn.js', 'install --frozen-lockfile'),
+  'yarn 4': yarn('@yarnpkg/cli-dist/bin/yarn.js', 'install --immutable'),
+  // The steps name yarn, and say to put `bun` in its place.
+  Bun: { ...yarn('', 'install --frozen-lockfile'), program: () => [binaryOf('bun')] },
+  'pnpm 10': pnpm('pnpm-10/bin/pnpm.cjs'),
+  'pnpm 11': pnpm('pnpm-11/bin/pnpm.mjs'),
+};
+
+const swapWith = ({ heading, url }) => (url ? `SHIM=${url()}\n` : stepsUnder('Swapping it in')) + stepsUnder(heading);
+
+for (const [title, manager] of Object.entries(managers)) {
+  const { command, program, reinstall, projects = [{}, direct] } = manager;
+  for (const own of projects) {
+    testOn(nodeNamed(22), `${title} swaps it in, ${own === direct ? 'with' : 'without'} a direct dependency`, (node, t) => {
+      if (!program(node)[0]) {
+        return t.skip(missing('bun'));
       }
+      const folder = newProject({ ...dependents, ...own });
+      const shell = shellWith(node, command, program(node), folder);
+      shell(`${command} install`);
+      assert.deepEqual(confirmed(shell), ['util.promisify']);
+      shell(swapWith(manager));
+      assertSwapped(shell);
+
+      const teammate = shellWith(node, command, program(node), cloneOf(folder));
+      teammate(`${command} ${reinstall}`);
+      assertSwapped(teammate);
     });
   }
 }
 
-testOn(nodeNamed(20), 'yarn installs it from git', (binary) => {
-  const shell = shellWith(binary, 'yarn', 'yarn/bin/yarn.js', { 'util-promisify-shim': gitUrl() });
+for (const major of [6, 14]) {
+  testOn(nodeNamed(major), "npm 6 installs a clone by the lockfile of npm 8's steps", (node) => {
+    const folder = newProject({ ...dependents, ...direct });
+    const npm6In = (cwd) => shellWith(node, 'npm', npm(6).program(node), cwd);
+    npm6In(folder)('npm install');
+    shellWith(process.execPath, 'npm', npm(8).program(process.execPath), folder)(swapWith(npm(8)));
+
+    const teammate = npm6In(cloneOf(folder));
+    teammate('npm ci');
+    assertSwapped(teammate);
+  });
+}
+
+testOn(nodeNamed(20), 'yarn installs it from git', (node) => {
+  const shell = shellWith(node, 'yarn', managers['yarn 1'].program(node), newProject({ 'util-promisify-shim': gitUrl() }));
   shell('yarn install');
   assert.equal(shell('node -p "require(\'util-promisify-shim\').name"'), 'promisify\n');
 });
