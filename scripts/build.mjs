@@ -6,64 +6,54 @@ import { fileURLToPath } from 'node:url';
 import { transpileModule } from './compile.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import { entries, root, specifier, write } from './files.mjs';
-import { linkForBrowsers, linkForNode, linkModules } from './link.mjs';
+import { link } from './link.mjs';
 
-const isAuto = (entry) => path.basename(entry) === 'auto';
+const builds = {
+  'dist/node': { format: 'cjs', forBrowsers: false },
+  'dist/browser': { format: 'cjs', forBrowsers: true },
+  'dist/node-esm/linked': { format: 'es', forBrowsers: false },
+  'dist/esm/linked': { format: 'es', forBrowsers: true },
+};
 
-/** What `auto` loads is one file for Node. */
-const core = ['implementation', 'polyfill', 'shim'];
-const separate = entries.filter((entry) => !core.includes(entry) && !isAuto(entry));
+const unnamed = ['length', 'name', 'prototype', 'default', '__esModule'];
+const fields = (names) => `{ ${names.map((name) => `${name}: ${name}`).join(', ')} }`;
 
-const script = (code) => `'use strict';\n\n${code}\n`;
-const requiring = (from, to) => `require('${specifier(from, to)}')`;
-
-/** It names its target with no extension, so that Metro, which has no `util` to offer, takes the `.native.js` one. */
-function publicCode(entry) {
-  if (isAuto(entry)) {
-    return "require('./shim')();";
-  }
-  return `module.exports = ${core.includes(entry) ? `${requiring(entry, 'dist/node/core')}.${entry}` : requiring(entry, `dist/node/${entry}`)};`;
+/** A CommonJS file that exports what another does. Node scans the last line for the names that can be imported. */
+function forwarding(from, to, names = []) {
+  return [`module.exports = require('${specifier(from, to)}');`, ...(names.length ? [`0 && (module.exports = ${fields(names)});`] : [])];
 }
 
-/** The properties of an entry that can be imported by name. */
-function propertiesOf(exported) {
-  const unnamed = ['length', 'name', 'prototype', 'default', '__esModule'];
-  return Object.getOwnPropertyNames(exported).filter((name) => !unnamed.includes(name));
-}
-
-/** Writes the public files, and returns the names that each exports. */
-function writePublicFiles(outDir) {
-  const names = {};
-  for (const entry of entries) {
-    const file = path.join(outDir, `${entry}.js`);
-    write(file, script(publicCode(entry)));
-    names[entry] = isAuto(entry) ? [] : propertiesOf(createRequire(import.meta.url)(file));
-    if (names[entry].length) {
-      const list = names[entry].map((name) => `${name}: ${name}`).join(', ');
-      fs.appendFileSync(file, `// Node scans this for the names that can be imported.\n0 && (module.exports = { ${list} });\n`);
-    }
+/** An ES module with the default and the named exports that Node gives for the CommonJS file. */
+function reexporting(from, to, names, isFunction) {
+  const source = `'${specifier(from, to)}'`;
+  if (isFunction) {
+    return [`import main from ${source};`, 'export default main;', ...names.map((name) => `export var ${name} = main.${name};`)];
   }
-  return names;
-}
-
-function writeForMetro(dir) {
-  const browser = (entry) => requiring(`node/${entry}`, `browser/${entry}.js`);
-  write(path.join(dir, 'core.native.js'), script(core.map((entry) => `exports.${entry} = ${browser(entry)};`).join('\n')));
-  for (const entry of separate) {
-    write(path.join(dir, `${entry}.native.js`), script(`module.exports = ${browser(entry)};`));
-  }
+  const list = `{ ${names.join(', ')} }`;
+  return names.length ? [`import ${list} from ${source};`, `export ${list};`, `export default ${fields(names)};`] : [`import ${source};`];
 }
 
 /** `compile(file)` returns a source as an ES module. The coverage run passes its own. */
 export async function build(outDir = root, compile = (file) => transpileModule(file).outputText) {
-  const dist = (folder) => path.join(outDir, 'dist', folder);
-  fs.rmSync(dist(''), { recursive: true, force: true });
+  fs.rmSync(path.join(outDir, 'dist'), { recursive: true, force: true });
+  for (const [folder, switches] of Object.entries(builds)) {
+    await link(path.join(outDir, folder), switches, compile);
+  }
 
-  await linkForNode(dist('node'), compile, core, separate);
-  const names = writePublicFiles(outDir);
-  writeForMetro(dist('node'));
-  await linkForBrowsers(dist('browser'), compile);
-  await linkModules(dist('esm'), compile, names);
+  const save = (file, lines) => write(path.join(outDir, file), `${lines.join('\n')}\n`);
+  for (const entry of entries) {
+    const isAuto = path.basename(entry) === 'auto';
+    const exported = isAuto ? {} : createRequire(import.meta.url)(path.join(outDir, 'dist/node', entry));
+    const names = Object.getOwnPropertyNames(exported).filter((name) => !unnamed.includes(name));
+
+    // `auto` makes the call itself, so that it shims again when it is dropped from `require.cache` and required.
+    save(`${entry}.js`, isAuto ? ["require('./shim')();"] : forwarding(entry, `dist/node/${entry}`, names));
+    // That path has no extension, so Metro, which has no `util` to offer, takes this file in its place.
+    save(`dist/node/${entry}.native.js`, forwarding(`node/${entry}`, `browser/${entry}.js`));
+    for (const folder of ['dist/node-esm', 'dist/esm']) {
+      save(`${folder}/${entry}.mjs`, reexporting(entry, `linked/${entry}.mjs`, names, typeof exported === 'function'));
+    }
+  }
 }
 
 if (fs.realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {

@@ -1,7 +1,8 @@
 // Judges a `util.promisify` by itself alone: test tools wrap the timers and core functions around it.
 import type { Callable } from '../../types/functions';
 import { descriptionOf, indexOfText } from '../language/built-ins';
-import { hasSymbols, util } from './runtime';
+import { supportsSymbols } from './commonjs';
+import { util } from './runtime';
 
 type Candidate = NonNullable<typeof util>['promisify'];
 
@@ -12,8 +13,8 @@ export interface Verdict {
   namesKey?: symbol;
 }
 
-/** `Symbol.for`. Without symbols, a key is a string. */
-export const registered: (name: string) => symbol | string = hasSymbols ? Symbol.for : String;
+/** `Symbol.for`. Without symbols, a key is a string. A host whose promisify has a symbol is spared loading the check. */
+export const registered: (name: string) => symbol | string = typeof util?.promisify?.custom === 'symbol' || supportsSymbols() ? Symbol.for : String;
 
 export const customKey = registered('nodejs.util.promisify.custom');
 

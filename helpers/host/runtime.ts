@@ -41,9 +41,6 @@ function load(name: CoreModule): unknown {
 
 export const util = load('util') as Util | undefined;
 
-/** A host whose promisify has a symbol is spared loading the check. core-js's imitation counts. */
-export const hasSymbols = typeof util?.promisify?.custom === 'symbol' || (require('has-symbols/shams') as () => boolean)();
-
 const moduleLoadList = hostProcess?.moduleLoadList || [];
 const loaded = create(null) as Record<CoreModule, unknown>;
 
@@ -57,12 +54,4 @@ export function coreExport(module: CoreModule, path: string[]): unknown {
     found = (found as Record<string, unknown> | undefined)?.[name];
   }
   return found;
-}
-
-/**
- * Makes `import { name } from 'util'` follow a change, from Node 12.12 on. The `module` module is
- * reached through this file's own record, so that it need not be loaded.
- */
-export function syncImports(): void {
-  (module.constructor as { syncBuiltinESMExports?: () => void }).syncBuiltinESMExports?.();
 }

@@ -35,6 +35,15 @@ export const bundlers = {
     return { code: String(await promisify(bundler.bundle).call(bundler)), warnings: [] };
   },
 
+  async rollup(entry, { format = 'cjs', commonjs = true, ...resolveOptions } = {}) {
+    const warnings = [];
+    const plugins = [require('@rollup/plugin-node-resolve').nodeResolve(resolveOptions), commonjs && require('@rollup/plugin-commonjs')()];
+    const bundle = await require('rollup').rollup({ input: entry, plugins, onwarn: ({ message }) => warnings.push(message) });
+    const { output } = await bundle.generate({ format, name: 'bundle' });
+    // Without its comments, which tests would take for code.
+    return { code: require('esbuild').transformSync(output[0].code, { minifyWhitespace: true }).code, warnings };
+  },
+
   async vite(entry) {
     const vite = await import(pathToFileURL(require.resolve('vite')));
     const root = path.dirname(entry);

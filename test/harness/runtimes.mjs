@@ -10,6 +10,7 @@ const conditions = {
   'differential.js': (major, flags) => major >= 20 && !flags.length,
   'frozen-prototype.js': (major, flags) => !flags.includes('--frozen-intrinsics'),
   'no-module-list.js': (major) => major >= 20,
+  'es-module.js': (major) => major === 20 || major >= 22,
   'no-require.js': (major) => major >= 20,
   'reference.js': (major, flags) => major === 26 && !flags.length,
   'bundle.js': () => false,

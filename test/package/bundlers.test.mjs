@@ -53,7 +53,7 @@ require('util.promisify/adapters').promisifyWith(sleep)(10, 'v').then(function (
 
 const reactNative = { resolverMainFields: ['react-native', 'browser', 'main'], unstable_conditionNames: ['react-native'] };
 const withNoUtil = [
-  ['esbuild', 'esbuild'], ['webpack 5', 'webpack'], ['Vite', 'vite'],
+  ['esbuild', 'esbuild'], ['webpack 5', 'webpack'], ['Vite', 'vite'], ['Rollup for a browser', 'rollup', { browser: true, format: 'iife' }],
   ['Metro', 'metro'], ['Metro without exports', 'metro', { unstable_enablePackageExports: false }],
   ["Metro with React Native's fields", 'metro', reactNative],
   ["Metro with React Native's fields, without exports", 'metro', { ...reactNative, unstable_enablePackageExports: false }],
@@ -82,6 +82,20 @@ for (const options of [{ platform: 'node' }, { platform: 'node', format: 'esm' }
   });
 }
 
+const unaimed = [
+  ['Rollup', 'rollup', { format: 'iife' }, [[imports, printed], [requires, 'v,true']]],
+  ['Rollup with no CommonJS plugin', 'rollup', { format: 'iife', commonjs: false }, [[imports, printed]]],
+  ["esbuild's neutral platform", 'esbuild', { platform: 'neutral', format: 'iife' }, [[imports, printed], [requires, 'v,true']]],
+];
+for (const [title, name, options, cases] of unaimed) {
+  test(`${title}, aimed at no host, makes a bundle that works where there is no util`, async () => {
+    for (const [entry, line] of cases) {
+      const { code, warnings } = await bundlers[name](entry, options);
+      assert.deepEqual([warnings, await lineFrom(code)], [[], line]);
+    }
+  });
+}
+
 test('an import for a browser takes nothing from outside the package', () => {
   const { metafile } = require('esbuild').buildSync({ entryPoints: [imports], absWorkingDir: folder, bundle: true, write: false, metafile: true });
   assert.deepEqual(Object.keys(metafile.inputs).filter((file) => !file.startsWith('node_modules/util.promisify/dist/esm/')), ['imports.js']);
@@ -92,10 +106,10 @@ test('an ES module can import the adapters as a default, as in Node', async () =
   assert.equal(await lineFrom((await bundlers.esbuild(entry)).code), 'asCallback,fromCallback,fromPromise,promisifyAll,promisifyWith');
 });
 
-test('webpack and Vite drop the adapters that are not imported', { timeout: 120_000 }, async () => {
+test('webpack, Vite and Rollup drop the adapters that are not imported', { timeout: 120_000 }, async () => {
   const entry = save('one.js', "import { asCallback } from 'util.promisify/adapters'; self.kept = asCallback;");
-  for (const name of ['webpack', 'vite']) {
-    const { code } = await bundlers[name](entry);
+  for (const [name, options] of [['webpack'], ['vite'], ['rollup', { browser: true }]]) {
+    const { code } = await bundlers[name](entry, options);
     assert.deepEqual([code.includes('ERR_FALSY_VALUE_REJECTION'), /multiArgs|promisify\.custom/.test(code)], [true, false], name);
   }
 });

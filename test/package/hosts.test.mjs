@@ -53,12 +53,36 @@ const config :Workerd.Config = (services = [(name = "main", worker = (
   assert.match(run(tools('bundlers')('workerd').default, ['test', 'config.capnp'], { cwd: folder }), new RegExp(`^results ${expected}$`, 'm'));
 });
 
-for (const [name, options] of [['esbuild', { platform: 'node', target: 'node6' }], ['webpack', { target: 'node6' }]]) {
-  testOn(nodeNamed(6), `a bare import of auto survives ${name}'s tree shaking`, async (binary) => {
-    write(entry, "import 'util.promisify/auto'; import fs from 'fs'; import util from 'util'; util.promisify(fs.exists)('.').then(console.log);");
-    const { code, warnings } = await bundlers[name](entry, options);
-    assert.deepEqual([warnings, runScript(binary, folder, 'bundle.cjs', code)], [[], 'true']);
-  });
+const shimming = {
+  'import of auto': "import 'util.promisify/auto'; import 'util.promisify/callbackify/auto';",
+  'import of shim': "import { shim } from 'util.promisify'; import shimCallbackify from 'util.promisify/callbackify/shim'; shim(); shimCallbackify();",
+  'require of auto': "require('util.promisify/auto'); require('util.promisify/callbackify/auto');",
+  'require of shim': "require('util.promisify').shim(); require('util.promisify/callbackify').shim();",
+};
+
+/** It runs after the bundle, so that nothing in the bundle uses the package but to shim. */
+const afterBundle = `
+require('./bundle.cjs');
+var fs = require('fs');
+var util = require('util');
+util.callbackify(util.promisify(fs.read))(fs.openSync('/dev/zero', 'r'), Buffer.alloc(2), 0, 2, null, function (error, result) {
+  console.log(Object.keys(result).join());
+});`;
+
+const notForBrowsers = [
+  ['esbuild', { platform: 'node', target: 'node6' }], ['esbuild', { platform: 'neutral', format: 'cjs', target: 'node6' }],
+  ['webpack', { target: 'node6' }],
+  ['rollup', { exportConditions: ['node'] }], ['rollup', {}], ['rollup', { commonjs: false }],
+];
+for (const [name, options] of notForBrowsers) {
+  for (const [way, source] of Object.entries(shimming).filter(([each]) => options.commonjs !== false || each.startsWith('import'))) {
+    testOn(nodeNamed(6), `${name} with ${JSON.stringify(options)} keeps a bare ${way}`, async (binary) => {
+      write(entry, source);
+      const { code, warnings } = await bundlers[name](entry, options);
+      write(path.join(folder, 'bundle.cjs'), code);
+      assert.deepEqual([warnings, runScript(binary, folder, 'after.cjs', afterBundle)], [[], 'bytesRead,buffer']);
+    });
+  }
 }
 
 for (const browser of ['chromium', 'firefox']) {

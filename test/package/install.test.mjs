@@ -74,12 +74,13 @@ for (const [source, spec] of Object.entries({ 'the tarball': () => `file:${tarba
 describe('swapped in under xml2js 0.4.22 by `overrides`', () => {
   let folder;
   before(() => {
-    folder = project({ dependencies: { xml2js: '0.4.22' }, overrides: { 'util.promisify': `file:${tarball()}` } });
+    // A later sax does not parse on Node 6.
+    folder = project({ dependencies: { xml2js: '0.4.22', sax: '1.2.4' }, overrides: { 'util.promisify': `file:${tarball()}` } });
   });
 
   const code = `
 require('xml2js').parseStringPromise('<a>text</a>').then(function (result) {
-  var used = Object.keys(require.cache).filter(function (file) { return /util\\.promisify.dist.node.core\\.js$/.test(file); });
+  var used = Object.keys(require.cache).filter(function (file) { return /util\\.promisify.dist.node.implementation\\.js$/.test(file); });
   console.log(JSON.stringify([result, used.length]));
 });`;
   for (const name of ['6', '26'].map(nodeNamed)) {

@@ -40,13 +40,5 @@ for (const types of [[], ['node']]) {
       write(path.join(folder, 'typo.ts'), "import { promisifyAll } from 'util.promisify/adapters';\npromisifyAll({}, { sufix: 'Async' });");
       assert.match(complaintsOf('5.9', folder, ['typo.ts'], { module: 'node16', types }), /The option 'sufix' is unknown/);
     });
-
-    test('each file of types has a path by which a declaration can name it', () => {
-      const installed = path.join(folder, 'node_modules/util.promisify');
-      const targets = Object.values(JSON.parse(fs.readFileSync(path.join(installed, 'package.json'))).exports);
-      const files = ['declarations', 'legacy'].flatMap((set) =>
-        fs.readdirSync(path.join(installed, 'dist', set, 'types')).map((name) => `./dist/${set}/types/${name}`));
-      assert.deepEqual(files.filter((file) => !targets.includes(file) && !file.endsWith('/util.d.ts')), []);
-    });
   }
 }

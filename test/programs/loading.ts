@@ -60,6 +60,16 @@ test('the keys are symbols, with the registered one for custom, or else strings'
   t.equal(index.custom, (lacks.symbols ? String : Symbol.for)('nodejs.util.promisify.custom'));
 });
 
+test('auto shims again when it is dropped from the cache and required', async (t) => {
+  for (let round = 0; round < 2; round++) {
+    util.promisify = undefined;
+    delete require.cache[require.resolve('../../auto')];
+    require('../../auto');
+    t.equal(util.promisify, implementation);
+  }
+  util.promisify = hostOwn;
+});
+
 test("shim() keeps a sound host's promisify, and else installs the implementation", async (t) => {
   const value = hostIsSound ? hostOwn : implementation;
   t.deepEqual([index.getPolyfill(), shim(), shim(), index.getPolyfill()], [value, value, value, value]);

@@ -1,0 +1,57 @@
+// package.json lists each public path by one rule. docs/development.md gives its reasons.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { test } from 'node:test';
+import { entries } from '../../scripts/files.mjs';
+import { consumer } from '../harness/consumer.mjs';
+
+const folder = consumer();
+const installed = path.join(folder, 'node_modules/util.promisify');
+const manifest = JSON.parse(fs.readFileSync(path.join(installed, 'package.json')));
+
+function targetsOf(entry) {
+  const file = `./${entry}.js`;
+  const choosing = (forBrowsers, whole) => ({ browser: forBrowsers, 'react-native': forBrowsers, default: whole });
+  return [{
+    ...(entry.startsWith('adapters/') && { 'types@<5.0': `./dist/legacy/${entry}.d.ts` }),
+    types: `./${entry}.d.ts`,
+    node: file,
+    import: choosing(`./dist/esm/${entry}.mjs`, `./dist/node-esm/${entry}.mjs`),
+    require: { module: choosing(`./dist/browser/${entry}.js`, file), default: file },
+    default: file,
+  }, file];
+}
+
+const pathsOf = (entry) => new Set([`./${entry}`.replace(/\/index$/, ''), `./${entry}`, `./${entry}.js`]);
+const leavesOf = (target) => (typeof target === 'string' ? [target] : Object.values(target).flatMap(leavesOf));
+
+test('each spelling of each public path has the same conditions, in the same order, and its files exist', () => {
+  const expected = Object.fromEntries(entries.flatMap((entry) => [...pathsOf(entry)].map((each) => [each, targetsOf(entry)])));
+  const asText = (pairs) => Object.fromEntries(pairs.map(([key, target]) => [key, JSON.stringify(target)]));
+  assert.deepEqual(asText(Object.entries(manifest.exports).filter(([key]) => !/^\.\/(?:dist|package)/.test(key))), asText(Object.entries(expected)));
+  assert.deepEqual(leavesOf(expected).filter((file) => !fs.existsSync(path.join(installed, file))), []);
+});
+
+test('the browser field leads each ES module to its namesake for browsers', () => {
+  assert.deepEqual(
+    Object.entries(manifest.browser).filter(([, target]) => target),
+    entries.map((entry) => [`./dist/node-esm/linked/${entry}.mjs`, `./dist/esm/linked/${entry}.mjs`]),
+  );
+});
+
+test('each file of types has a path by which a declaration can name it', () => {
+  const { resolve } = createRequire(path.join(folder, 'package.json'));
+  for (const types of ['dist/declarations/types', 'dist/legacy/types']) {
+    for (const file of fs.readdirSync(path.join(installed, types))) {
+      assert.equal(resolve(`util.promisify/${types}/${path.basename(file, '.d.ts')}`), path.join(installed, types, file));
+    }
+  }
+});
+
+test('each build has the comments of the source', () => {
+  for (const file of ['node/implementation.js', 'browser/implementation.js', 'node-esm/linked/implementation.mjs', 'esm/linked/implementation.mjs']) {
+    assert.match(fs.readFileSync(path.join(installed, 'dist', file), 'utf8'), /\/\/ A wrapper is its own promise form/, file);
+  }
+});
