@@ -7,7 +7,7 @@ import { range } from '../helpers/language/range';
 import type { Callable } from '../types/functions';
 import { disguise } from './disguise';
 import type { Settings } from './options';
-import { shapeOf } from './styles';
+import { wrapDescribed } from './styles';
 
 /** Fixes the `this` of `fn`. Unlike binding `fn` itself, it reads none of the function's properties. */
 function withReceiver(fn: Callable, receiver: unknown): Callable {
@@ -50,17 +50,8 @@ export function adapt(original: Callable, settings: Settings, PromiseType: Promi
 
   const source = form || original;
   const callee = context === undefined ? source : withReceiver(source, context);
-  let wrapper: Callable;
-  if (form) {
-    wrapper = callingForm(callee, settings.Promise && PromiseType);
-  } else if (found) {
-    wrapper = wrap(callee, nodeCallback(found.names), PromiseType);
-  } else {
-    const { fn, makeCallback } = shapeOf(callee, settings);
-    wrapper = wrap(fn, makeCallback, PromiseType);
-  }
-  if (arity !== undefined) {
-    wrapper = withArity(wrapper, arity);
-  }
-  return disguise(wrapper, source);
+  const wrapper = form ? callingForm(callee, settings.Promise)
+    : found ? wrap(callee, nodeCallback(found.names), PromiseType)
+    : wrapDescribed(callee, settings, PromiseType);
+  return disguise(arity === undefined ? wrapper : withArity(wrapper, arity), source);
 }

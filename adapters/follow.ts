@@ -1,4 +1,5 @@
 // Follows a property, so that a method which is replaced or overridden is converted anew.
+import { weakCache } from '../helpers/language/weak-cache';
 import type { Callable } from '../types/functions';
 import { adapt } from './adapt';
 import type { Member } from './members';
@@ -13,8 +14,9 @@ export function converter(choice: Choice, settings: Settings, PromiseType: Promi
   return (fn) => (isChosen(choice, fn) ? adapt(fn, settings, PromiseType) : undefined);
 }
 
-/** Returns a reader of the member, which converts a function only when it is not the one seen last. */
+/** Returns a reader of the member, which converts each function once. */
 export function follow({ key, descriptor }: Member, convert: Convert, showsData: boolean): (holder: object) => unknown {
+  const conversions = weakCache<unknown>();
   let seen: unknown;
   let converted: unknown;
   return (holder) => {
@@ -24,7 +26,7 @@ export function follow({ key, descriptor }: Member, convert: Convert, showsData:
     }
     // A `Proxy` may make a new function at each read. That is no replacement.
     if (value !== seen && (!seen || descriptor || value === (holder as Record<PropertyKey, unknown>)[key])) {
-      converted = convert(value as Callable);
+      converted = conversions(value as Callable, convert);
       seen = value;
     }
     return converted;

@@ -45,3 +45,8 @@ export function membersOf(target: object, include: readonly (string | RegExp)[] 
   }
   return members;
 }
+
+/** The descriptor of a property, own or inherited. */
+export function findDescriptor(target: object | null, name: PropertyKey): PropertyDescriptor | undefined {
+  return target ? getOwnPropertyDescriptor(target, name) || findDescriptor(getPrototypeOf(target) as object | null, name) : undefined;
+}

@@ -1,8 +1,8 @@
 import { invalid } from '../helpers/errors/coded';
 import { globalPromise } from '../helpers/errors/global-promise';
 import type { PromisifyAll } from '../types/promisify-all';
-import { addTwins } from './in-place';
 import { allOptionNames, promiseRemedy, readOptions } from './options';
+import { addTwins } from './twins';
 import { makeView } from './view';
 
 /** Returns a view of a module, instance or function, whose methods return promises. With `inPlace`, adds them to it. */

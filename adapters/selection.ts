@@ -1,12 +1,14 @@
 // Decides which of a target's methods are promisified.
+import { registered } from '../helpers/host/promisify';
 import { create, getOwnPropertyDescriptor, getPrototypeOf, isFrozen, ownKeys, sourceText } from '../helpers/language/built-ins';
+import { defineHidden } from '../helpers/language/mirror';
 import type { Callable } from '../types/functions';
-import type { Member } from './members';
+import { type Member, membersOf } from './members';
 import type { Settings } from './options';
-import { isTwin } from './twins';
 
 /** `named`: whatever function it holds. `matched`: unless it holds a class. */
 export type Choice = 'named' | 'matched' | 'passed-over';
+export type Chosen = Member & { choice: Choice };
 
 const defaultExclude = [/(?:Sync|Stream)$/];
 
@@ -21,7 +23,7 @@ function isEventTargetMethod(name: string): boolean {
   return /^(?:(?:add|remove)EventListener|dispatchEvent)$/.test(name) || (typeof EventTarget === 'function' && name in EventTarget.prototype);
 }
 
-function isCapitalised(key: string | symbol): key is string {
+export function isCapitalised(key: string | symbol): key is string {
   return typeof key === 'string' && /^[A-Z]/.test(key);
 }
 
@@ -49,6 +51,21 @@ export function isConstructor({ key, origin }: Member, fn: Callable): boolean {
     (fn.prototype ? hasMethods(fn) || (origin === 'own' && fn.name === key && /[a-z]/.test(key)) : /^bound /.test(fn.name));
 }
 
+/** It is registered, so that a second copy of this package knows a twin too. */
+const twinKey = registered('util-promisify-shim.twin');
+
+/** The mark is the twin's name, since a wrapper that copies its properties is no twin. An older copy's mark is `true`. */
+export function markTwin(fn: Callable, name: string): Callable {
+  defineHidden(fn, twinKey, name);
+  return fn;
+}
+
+export function isTwin(descriptor: PropertyDescriptor | undefined, name: string): boolean {
+  const fn: unknown = descriptor?.get || descriptor?.value;
+  const mark: unknown = typeof fn === 'function' && getOwnPropertyDescriptor(fn, twinKey)?.value;
+  return mark === name || mark === true;
+}
+
 /** Whether the function that a member holds is promisified. */
 export function isChosen(choice: Choice, fn: Callable): boolean {
   return choice === 'named' || (choice === 'matched' && !isClass(fn));
@@ -69,16 +86,18 @@ function matcher(patterns: readonly (string | RegExp)[]): (name: string) => Choi
   return (name) => (names[name] ? 'named' : expressions.some((each) => name.search(each) >= 0) ? 'matched' : 'passed-over');
 }
 
-export function chooser(target: object, { include, exclude = defaultExclude }: Settings): (member: Member) => Choice {
+export function chooseMembers(target: object, { include, exclude = defaultExclude }: Settings): Chosen[] {
+  const members = membersOf(target, include) as Chosen[];
   const match = matcher(include || exclude);
+  const has = (name: string): boolean => members.some(({ key }) => key === name);
   // These are known by shape, since many do not come from the host.
-  const isEmitter = 'on' in target && 'emit' in target;
-  const isEventTarget = 'addEventListener' in target && 'dispatchEvent' in target;
+  const isEmitter = has('on') && has('emit');
+  const isEventTarget = has('addEventListener') && has('dispatchEvent');
   const isReserved = (name: string): boolean =>
     objectMethods.test(name) || (isEmitter && emitterMethods.test(name)) || (isEventTarget && isEventTargetMethod(name));
 
-  return ({ key, descriptor, origin }) => {
-    if (typeof key !== 'string' || isTwin(descriptor)) {
+  function choose({ key, descriptor, origin }: Member): Choice {
+    if (typeof key !== 'string' || isTwin(descriptor, key)) {
       return 'passed-over';
     }
     const listed = match(key);
@@ -87,5 +106,9 @@ export function chooser(target: object, { include, exclude = defaultExclude }: S
     }
     const isWanted = include ? listed === 'matched' : listed === 'passed-over' && !isCapitalised(key);
     return isWanted && origin !== 'language' && !isReserved(key) ? 'matched' : 'passed-over';
-  };
+  }
+  for (const member of members) {
+    member.choice = choose(member);
+  }
+  return members;
 }

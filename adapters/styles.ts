@@ -1,15 +1,10 @@
 // The callback shapes: which callbacks a function takes, and where among its arguments.
 import { type CallbackMaker, type Collect, collectNamed, errorFirstWith, nodeCallback } from '../helpers/calls/callbacks';
+import { wrap } from '../helpers/calls/wrap';
 import { apply } from '../helpers/language/built-ins';
 import { range } from '../helpers/language/range';
 import type { Callable, Settle } from '../types/functions';
 import type { Settings } from './options';
-
-/** A function that takes one last argument in place of its callbacks, and the maker of that argument. */
-export interface Shape {
-  fn: Callable;
-  makeCallback: CallbackMaker;
-}
 
 const collectFirst: Collect = (args, first) => args[first];
 const collectAll: Collect = (args, first) => range(args, first, args.length);
@@ -25,10 +20,7 @@ function placeCallbacks(original: Callable, position: number | undefined): Calla
   return function (this: unknown) {
     const count = arguments.length - 1;
     const at = position ?? count;
-    const args: unknown[] = [];
-    for (let index = 0; index < at; index++) {
-      args[index] = index < count ? arguments[index] : undefined;
-    }
+    const args = range(range(arguments, 0, count), 0, at);
     for (const callback of arguments[count] as Callable[]) {
       args[args.length] = callback;
     }
@@ -48,23 +40,18 @@ function reportReturned(original: Callable): Callable {
   };
 }
 
-export function shapeOf(original: Callable, { style, multiArgs, position, callback }: Settings): Shape {
+/** Wraps a function whose callbacks the options describe. */
+export function wrapDescribed(original: Callable, { style, multiArgs, position, callback }: Settings, PromiseType: PromiseConstructor): Callable {
   const collect = multiArgs ? (multiArgs === true ? collectAll : collectNamed(multiArgs)) : collectFirst;
+  const placing = (makeList: CallbackMaker): Callable => wrap(placeCallbacks(original, position), makeList, PromiseType);
   if (style === 'sync') {
-    return { fn: reportReturned(original), makeCallback: (resolve) => resolve };
+    return wrap(reportReturned(original), (resolve) => resolve, PromiseType);
   }
   if (style === 'success-failure') {
-    return {
-      fn: placeCallbacks(original, position),
-      makeCallback: (resolve, reject) => [onSuccess(resolve, collect), (reason: unknown) => { reject(reason); }],
-    };
+    return placing((resolve, reject) => [onSuccess(resolve, collect), (reason: unknown) => { reject(reason); }]);
   }
-
-  let makeOne: CallbackMaker = callback || (multiArgs ? errorFirstWith(collect) : nodeCallback(undefined));
-  if (style === 'result-first') {
-    makeOne = (resolve) => onSuccess(resolve, collect);
-  }
-  return position === undefined
-    ? { fn: original, makeCallback: makeOne }
-    : { fn: placeCallbacks(original, position), makeCallback: (resolve, reject) => [makeOne(resolve, reject)] };
+  const makeOne: CallbackMaker = style === 'result-first'
+    ? (resolve) => onSuccess(resolve, collect)
+    : callback || (multiArgs ? errorFirstWith(collect) : nodeCallback(undefined));
+  return position === undefined ? wrap(original, makeOne, PromiseType) : placing((resolve, reject) => [makeOne(resolve, reject)]);
 }

@@ -1,30 +1,16 @@
 // A view: an object or function whose properties lead to those of a target.
 import { setForm } from '../helpers/forms/tags';
-import { apply, bindMethod, call, create, getOwnPropertyDescriptor, isParentOf, setPrototypeOf } from '../helpers/language/built-ins';
-import { mirror } from '../helpers/language/mirror';
+import { apply, bindMethod, call, create, getOwnPropertyDescriptor, getPrototypeOf, hasOwn, setPrototypeOf } from '../helpers/language/built-ins';
 import { define } from '../helpers/language/properties';
+import { weakCache } from '../helpers/language/weak-cache';
 import type { Callable } from '../types/functions';
 import { adapt } from './adapt';
 import { type Convert, converter, follow } from './follow';
-import { type Member, membersOf } from './members';
+import { keep } from './keep';
+import { findDescriptor, type Member } from './members';
 import type { Settings } from './options';
-import { chooser, isClass, isConstructor } from './selection';
-import { needsTwin } from './twins';
-
-/**
- * A function that is not promisified still runs on the target: on the view it would find no private
- * fields, and would call promisified methods with callbacks.
- */
-function keep(target: object, member: Member, fn: Callable): Callable {
-  if (isConstructor(member, fn)) {
-    return fn;
-  }
-  return mirror(function kept(this: unknown) {
-    // `new view.thing()` must build a new object, not overwrite the target.
-    const isConstructing = isParentOf(Object(kept.prototype) as object, this);
-    return apply(fn, isConstructing ? this : target, arguments);
-  }, fn);
-}
+import { chooseMembers, isClass } from './selection';
+import { describeTwin } from './twins';
 
 /** A new function that calls `main`, and stands for the function `target`. */
 function callableView(target: Callable, main: Callable, inherited: object): Callable {
@@ -40,53 +26,50 @@ function callableView(target: Callable, main: Callable, inherited: object): Call
 
 /** Shows a function as `promisified` converts it, or else kept, and data as it is. */
 function describeMember(target: object, member: Member, promisified?: Convert): PropertyDescriptor {
-  const read = follow(member, (fn) => promisified?.(fn) || keep(target, member, fn), true);
-  return {
-    get: () => read(target),
-    set: (value: unknown) => {
-      (target as Record<PropertyKey, unknown>)[member.key] = value;
-    },
-    enumerable: member.descriptor?.enumerable,
-    configurable: true,
-  };
-}
-
-/** A getter may turn out to hold data, so its twin is hidden. */
-function describeTwin(target: object, member: Member, promisified: Convert): PropertyDescriptor {
-  const { descriptor } = member;
-  const read = follow(member, promisified, false);
-  return { get: () => read(target), enumerable: descriptor?.enumerable && !descriptor.get, configurable: true };
+  const { key, descriptor, origin } = member;
+  const originals = weakCache<Callable>();
+  const read = follow(member, (fn) => {
+    const shown = promisified?.(fn) || keep(target, member, fn);
+    originals(shown, () => fn);
+    return shown;
+  }, true);
+  // Writing back what was read restores the original, and leaves no own copy of an inherited one.
+  function set(value: unknown): void {
+    const original = typeof value === 'function' && originals(value as Callable);
+    (target as Record<PropertyKey, unknown>)[key] = original || value;
+    if (original && origin !== 'own' && original === findDescriptor(getPrototypeOf(target) as object, key)?.value) {
+      delete (target as Record<PropertyKey, unknown>)[key];
+    }
+  }
+  return { get: () => read(target), set, enumerable: descriptor?.enumerable, configurable: true };
 }
 
 export function makeView(target: object, settings: Settings, PromiseType: PromiseConstructor): object {
-  const { excludeMain, include, suffix, context = target } = settings;
+  const { excludeMain, suffix, context = target } = settings;
   const methodSettings = create(settings) as Settings;
   methodSettings.context = context;
-  const choose = chooser(target, settings);
 
   // Inherited members get a layer of their own, so that the view's own keys are the target's.
   const inherited = create(target) as object;
-  let view: object;
-  if (typeof target === 'function') {
-    const fn = target as Callable;
-    view = callableView(fn, excludeMain || isClass(fn) ? fn : adapt(fn, settings, PromiseType), inherited);
-  } else {
-    view = create(inherited) as object;
-  }
+  const main = target as Callable;
+  const view = typeof target === 'function'
+    ? callableView(main, excludeMain || isClass(main) ? main : adapt(main, settings, PromiseType), inherited)
+    : (create(inherited) as object);
 
-  for (const member of membersOf(target, include)) {
-    const { key, origin } = member;
-    const choice = choose(member);
-    const holder = origin === 'own' ? view : inherited;
+  const members = chooseMembers(target, settings).filter(({ origin, choice }) => origin !== 'language' || choice === 'named');
+  for (const member of members) {
+    const holder = member.origin === 'own' ? view : inherited;
     // A function view has a few properties that cannot be redefined, such as `prototype`.
-    if ((origin === 'language' && choice !== 'named') || getOwnPropertyDescriptor(holder, key)?.configurable === false) {
-      continue;
+    if (getOwnPropertyDescriptor(holder, member.key)?.configurable !== false) {
+      define(holder, member.key, describeMember(target, member, suffix ? undefined : converter(member.choice, methodSettings, PromiseType)));
     }
-
-    const promisified = converter(choice, methodSettings, PromiseType);
-    define(holder, key, describeMember(target, member, suffix ? undefined : promisified));
-    if (suffix && choice !== 'passed-over' && needsTwin(target, member, suffix, makeView)) {
-      define(holder, (key as string) + suffix, describeTwin(target, member, promisified));
+  }
+  // These come last, to hide the twins that the target has in place.
+  for (const member of suffix ? members : []) {
+    const twin = describeTwin(target, member, methodSettings, PromiseType, makeView);
+    if (twin) {
+      const name = (member.key as string) + suffix;
+      define(member.origin === 'own' || hasOwn(view, name) ? view : inherited, name, twin);
     }
   }
   return view;

@@ -20,11 +20,11 @@ export function deliver(promise: PromiseLike<unknown>, callback: Callable, recei
       later(() => apply(callback, receiver, [null, value]));
     },
     (reason) => {
-      later(function onRejected() {
+      later((caller) => {
         let error: unknown = reason;
         // A callback would take a falsy reason for success.
         if (!reason) {
-          error = codedError('ERR_FALSY_VALUE_REJECTION', 'Promise was rejected with falsy value', onRejected, NativeError);
+          error = codedError('ERR_FALSY_VALUE_REJECTION', 'Promise was rejected with falsy value', caller, NativeError);
           put(error as Error, 'reason', reason);
         }
         apply(callback, receiver, [error]);

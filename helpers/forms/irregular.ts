@@ -1,7 +1,8 @@
 // Recognises the functions of the table, by identity.
 import type { Callable } from '../../types/functions';
 import { util } from '../host/runtime';
-import { functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
+import { functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, indexOfText, isArray, ownSymbols, sourceText } from '../language/built-ins';
+import { weakCache } from '../language/weak-cache';
 import { type Row, table } from './table';
 
 export interface Irregular {
@@ -13,45 +14,37 @@ export interface Irregular {
   form: Callable | undefined;
 }
 
-// Parallel lists. A function stays known after its module's export is replaced.
-const functions: unknown[] = [];
-const known: Irregular[] = [];
+/** A function stays known after its module's export is replaced, for as long as the program has it. */
+const known = weakCache<Irregular>();
 
-function remember(fn: unknown, row: Row, outdatedForm?: unknown): void {
-  if (fn && indexOf(functions, fn) < 0) {
-    known[functions.length] = { fn: fn as Callable, row, outdatedForm, form: undefined };
-    functions[functions.length] = fn;
-  }
+/** The host tags its function first, and for good: Node 8.0 with names. With no symbol, this reads the key `undefined`. */
+function hostsForm(fn: Callable, phrase: string): unknown {
+  const tag = getOwnPropertyDescriptor(fn, ownSymbols(fn)[0]);
+  const held: unknown = tag && !tag.configurable && tag.value;
+  return (typeof held === 'function' ? indexOfText(sourceText(held as Callable), phrase) >= 0 : isArray(held)) && held;
 }
 
-/** The host tags its function before anyone else can, and for good. With no symbol, this reads the key `undefined`. */
-function rememberOutdated(row: Row): void {
-  const fn = row.find();
-  const tag = typeof fn === 'function' && getOwnPropertyDescriptor(fn, ownSymbols(fn)[0]);
-  if (tag && !tag.configurable) {
-    remember(fn, row, tag.value);
-    // What stands there from now on is a stub, however it is tagged.
-    row.outdated = false;
-  }
+function remember(fn: Callable, row: Row, outdatedForm: unknown): void {
+  known(fn, () => ({ fn, row, outdatedForm, form: undefined }));
+  // What stands there from now on is a stub, however it is tagged.
+  row.outdated = false;
 }
 
 /** A wrapper that inherits from an irregular function counts as it, as it would inherit its tags. */
 export function recognise(original: unknown): Irregular | undefined {
   // A core module may be loaded, or a timer replaced, at any time.
   for (const row of table) {
-    if (row.untagged) {
-      remember(row.find(), row);
-    } else if (util && row.outdated) {
-      rememberOutdated(row);
+    const fn = row.find() as Callable;
+    const outdatedForm = util && row.outdated && typeof fn === 'function' && hostsForm(fn, row.outdated);
+    if (outdatedForm || (row.untagged && typeof fn === 'function' && !known(fn))) {
+      remember(fn, row, outdatedForm);
     }
   }
-  for (let candidate = original; candidate && candidate !== functionPrototype; candidate = getPrototypeOf(candidate)) {
-    const index = indexOf(functions, candidate);
-    if (index >= 0) {
-      return known[index];
-    }
+  let found: Irregular | undefined;
+  for (let holder = original; holder && holder !== functionPrototype && !found; holder = getPrototypeOf(holder)) {
+    found = known(holder as Callable);
   }
-  return undefined;
+  return found;
 }
 
 // Learn the functions that exist now, before anything replaces them.

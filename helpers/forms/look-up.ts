@@ -7,13 +7,10 @@ import { descriptorsArePolluted } from '../language/properties';
 import { recognise } from './irregular';
 import { readTags, setForm } from './tags';
 
-export interface Found {
-  /** Tagged as its own form, so that promisifying it again changes nothing. */
-  form: Callable | undefined;
-  names: ArrayLike<string> | undefined;
-}
-
-export function lookUp(original: Callable, PromiseType: PromiseConstructor, thrower: Callable = lookUp): Found {
+/** The form comes back tagged as its own form, so that promisifying it again changes nothing. */
+export function lookUp(
+  original: Callable, PromiseType: PromiseConstructor, thrower: Callable = lookUp,
+): { form: Callable | undefined; names: ArrayLike<string> | undefined } {
   const irregular = recognise(original);
   const tags = readTags(original);
   let { form } = tags;

@@ -1,6 +1,6 @@
 // The irregular functions: those whose callback is not a last `(error, value)`.
 import type { Callable } from '../../types/functions';
-import { coreExport, type CoreModule, util } from '../host/runtime';
+import { coreModule, type CoreModule, util } from '../host/runtime';
 import { isDeno, predates } from '../host/version';
 import { getPrototypeOf } from '../language/built-ins';
 import { childProcessForm, connectForm, existsForm, questionForm } from './node-forms';
@@ -14,8 +14,8 @@ export interface Row {
   makeForm?: (original: Callable, PromiseType: PromiseConstructor) => Callable;
   /** Whatever stands there counts, tagged or not. Otherwise one with no tag is a test's stub, and stays regular. */
   untagged?: boolean;
-  /** The host's form falls short of current Node's. */
-  outdated?: boolean;
+  /** If the host's form falls short of current Node's, a phrase in its source. Nothing else tells it from a stub's. */
+  outdated?: string | false;
 }
 
 /** The function behind any wrappers that inherit from it, such as graceful-fs's. Its parent is `Function.prototype`. */
@@ -24,9 +24,8 @@ function baseOf(fn: unknown): unknown {
   return typeof parent === 'function' && typeof getPrototypeOf(parent) === 'function' ? baseOf(parent) : fn;
 }
 
-function exported(module: CoreModule, ...path: string[]): () => unknown {
-  return () => baseOf(coreExport(module, path));
-}
+export const exported = (module: CoreModule, name: string) => (): unknown => baseOf(coreModule(module)?.[name]);
+const question = (): unknown => baseOf(coreModule('readline')?.Interface!.prototype!.question);
 
 /** Of the rows for Node's modules, those that this host needs. */
 function coreRows(): Row[] {
@@ -35,19 +34,19 @@ function coreRows(): Row[] {
     return [];
   }
   const untagged = predates('8');
-  const outdated = !untagged && predates('13.12', '12.16.2');
+  const outdated = !untagged && predates('13.12', '12.16.2') && 'orig(...args, (err, stdout';
   return [
     { find: exported('child_process', 'exec'), makeForm: childProcessForm('exec'), untagged, outdated },
     { find: exported('child_process', 'execFile'), makeForm: childProcessForm('execFile'), untagged, outdated },
     { find: exported('dns', 'lookup'), names: ['address', 'family'], untagged },
     { find: exported('dns', 'lookupService'), names: ['hostname', 'service'], untagged },
-    { find: exported('fs', 'exists'), makeForm: existsForm, untagged: predates('8.1'), outdated: predates('10') },
+    { find: exported('fs', 'exists'), makeForm: existsForm, untagged: predates('8.1'), outdated: predates('10') && 'promiseResolve(' },
     { find: exported('fs', 'read'), names: ['bytesRead', 'buffer'], untagged },
     { find: exported('fs', 'readv'), names: ['bytesRead', 'buffers'], untagged: predates('14.5', '12.18.3') },
     { find: exported('fs', 'write'), names: ['bytesWritten', 'buffer'], untagged },
     { find: exported('fs', 'writev'), names: ['bytesWritten', 'buffer'], untagged: isDeno },
-    { find: exported('http2', 'connect'), makeForm: connectForm, outdated: predates('22.4', '20.17') },
-    { find: exported('readline', 'Interface', 'prototype', 'question'), makeForm: questionForm, untagged: predates('15.8', '14.18.3') },
+    { find: exported('http2', 'connect'), makeForm: connectForm, outdated: predates('22.4', '20.17') && 'server = connect(authority,' },
+    { find: question, makeForm: questionForm, untagged: predates('15.8', '14.18.3') },
   ].filter((row) => row.untagged || row.outdated);
 }
 
@@ -58,8 +57,8 @@ const globalTimers: Row[] = [
 ];
 
 const moduleTimers = (): Row[] => [
-  { find: () => coreExport('timers', ['setTimeout']), makeForm: timeoutForm, untagged: true },
-  { find: () => coreExport('timers', ['setImmediate']), makeForm: immediateForm, untagged: true },
+  { find: () => coreModule('timers')?.setTimeout, makeForm: timeoutForm, untagged: true },
+  { find: () => coreModule('timers')?.setImmediate, makeForm: immediateForm, untagged: true },
 ];
 
 export const table = util ? globalTimers.concat(moduleTimers(), coreRows()) : globalTimers;

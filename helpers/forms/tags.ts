@@ -2,10 +2,10 @@
 // describes its symbols in the same few ways, so a tag is read from the function, whoever put it there.
 import type { Callable } from '../../types/functions';
 import { customKey, host, registered } from '../host/promisify';
-import { coreExport, type CoreModule, util } from '../host/runtime';
-import { descriptionOf, functionPrototype, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
+import { type CoreModule, util } from '../host/runtime';
+import { descriptionOf, functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
-import { findDescriptor } from '../language/properties';
+import { exported } from './table';
 
 type Key = symbol | string;
 type Tagged = Record<Key, unknown>;
@@ -16,32 +16,21 @@ const formDescriptions = ['nodejs.util.promisify.custom', 'util.promisify.custom
 /** Of Deno; of Node, Bun and the npm package `util.promisify`; of workerd. */
 const namesDescriptions = ['nodejs.util.promisify.customArgs', 'customPromisifyArgs', 'nodejs.util.promisify.custom.args'];
 
-/** The symbols of a function, then those of each that it inherits from. The language's own prototypes have no tags, and are slow to list. */
-function symbolsOf(fn: unknown): symbol[][] {
-  const layers: symbol[][] = [];
-  for (let holder = fn; holder && holder !== functionPrototype; holder = getPrototypeOf(holder)) {
-    layers[layers.length] = ownSymbols(holder);
-  }
-  return layers;
-}
-
-/** The key of the nearest tag that is set. Of two on one function, the `usual` one, which is also the last resort. */
-function findKey(fn: unknown, layers: symbol[][], descriptions: string[], usual?: Key): Key | undefined {
+/** The key among `keys` of a tag that is set. Of two, the `usual` one. */
+function findKey(fn: unknown, keys: symbol[], descriptions: string[], usual?: Key): Key | undefined {
   let found: Key | undefined;
-  for (let depth = 0; depth < layers.length && !found; depth++) {
-    for (const key of layers[depth]) {
-      if ((key === usual || (!found && indexOf(descriptions, descriptionOf(key)) >= 0)) && (fn as Tagged)[key]) {
-        found = key;
-      }
+  for (const key of keys) {
+    if ((key === usual || (!found && indexOf(descriptions, descriptionOf(key)) >= 0)) && (fn as Tagged)[key]) {
+      found = key;
     }
   }
-  return found || usual;
+  return found;
 }
 
-/** An earlier shim hides the host's promisify, but not the private keys that it left on core functions. */
+/** An earlier shim or a mock hides the host's promisify, but not the private keys that it left on core functions. */
 function hiddenKey(module: CoreModule, name: string, descriptions: string[]): Key | undefined {
-  const fn = !host.isSound && coreExport(module, [name]);
-  return findKey(fn, symbolsOf(fn), descriptions);
+  const fn = !host.namesKey && exported(module, name)();
+  return fn ? findKey(fn, ownSymbols(fn), descriptions) : undefined;
 }
 
 /** The host's own where it can be found. Else it is registered, so that two copies of this package agree. */
@@ -58,23 +47,21 @@ export function isFormKey(key: Key): boolean {
   return indexOf(formKeys, key) >= 0 || (typeof key === 'symbol' && indexOf(formDescriptions, descriptionOf(key)) >= 0);
 }
 
-/**
- * Node 8 to 11 and Deno tag a few functions with whatever `util.promisify.custom` is when their module
- * loads. After a shim that has none, the form is under the key `undefined`, for good.
- */
-function strayForm(fn: Callable): unknown {
-  const stray = 'undefined' in fn && findDescriptor(fn, 'undefined');
-  return stray && !stray.configurable && stray.value;
-}
-
-/** What is attached to a function, own or inherited. */
+/** The nearest tags of a function, own or inherited. The language's own prototypes have none, and are slow to list. */
 export function readTags(fn: Callable): { form: unknown; names: ArrayLike<string> | undefined } {
+  let forForm: Key | undefined;
+  let forNames: Key | undefined;
+  let stray: PropertyDescriptor | undefined;
+  for (let holder: object | null = fn; holder && holder !== functionPrototype; holder = getPrototypeOf(holder) as object | null) {
+    const keys = ownSymbols(holder);
+    forForm ||= findKey(fn, keys, formDescriptions, customKey);
+    forNames ||= findKey(fn, keys, namesDescriptions, namesKey);
+    // Node 8 to 11 and Deno tag a few functions with whatever `util.promisify.custom` is when their module
+    // loads. After a shim that has none, the form is under the key `undefined`, for good.
+    stray ||= getOwnPropertyDescriptor(holder, 'undefined');
+  }
   const tags = fn as unknown as Tagged;
-  const layers = symbolsOf(fn);
-  return {
-    form: tags[findKey(fn, layers, formDescriptions, customKey)!] || strayForm(fn),
-    names: tags[findKey(fn, layers, namesDescriptions, namesKey)!] as ArrayLike<string> | undefined,
-  };
+  return { form: tags[forForm || customKey] || (stray && !stray.configurable && stray.value), names: tags[forNames || namesKey] as string[] | undefined };
 }
 
 /** Attaches `form` as the promise form of `fn`. */

@@ -9,19 +9,19 @@ type Candidate = NonNullable<typeof util>['promisify'];
 export interface Verdict {
   /** Whether it may stay on `util`. */
   isSound?: boolean;
-  /** The key under which it looks for result names. */
+  /** The key under which it looks for result names, if it also tags its wrappers. */
   namesKey?: symbol;
 }
 
 /** `Symbol.for`. Without symbols, a key is a string. A host whose promisify has a symbol is spared loading the check. */
-export const registered: (name: string) => symbol | string = typeof util?.promisify?.custom === 'symbol' || supportsSymbols() ? Symbol.for : String;
+export const registered: (name: string) => symbol | string = (util && typeof util.promisify?.custom === 'symbol') || supportsSymbols() ? Symbol.for : String;
 
 export const customKey = registered('nodejs.util.promisify.custom');
 
 /** A host keeps its key for result names private, but reads it from any function that it is given. */
 function examine(candidate: Candidate): Verdict {
-  // Only a shim exports that key, and every host that has a promisify has `Proxy`.
-  if (!candidate?.custom || candidate.customPromisifyArgs || typeof Proxy !== 'function') {
+  // Every host that has a promisify has `Proxy`.
+  if (!candidate?.custom || typeof Proxy !== 'function') {
     return {};
   }
   let readsForms = false;
@@ -36,14 +36,18 @@ function examine(candidate: Candidate): Verdict {
       }
     },
   });
+  const isRegistered = candidate.custom === customKey;
   try {
-    const wrapper = candidate(probe) as Record<PropertyKey, unknown>;
-    // One that looks for forms but not for names is somebody's rewrite, and gets `fs.read` wrong.
-    const isWhole = wrapper[customKey] === wrapper && !(readsForms && !namesKey);
-    return { isSound: candidate.custom === customKey && isWhole, namesKey };
+    const wrapper = candidate(probe) as Record<symbol, unknown> | undefined;
+    // Only a shim exports the key.
+    if (namesKey && !candidate.customPromisifyArgs) {
+      return { isSound: isRegistered, namesKey: wrapper && wrapper[candidate.custom as symbol] === wrapper ? namesKey : undefined };
+    }
   } catch {
-    return {};
+    // A test's mock may throw.
   }
+  // A mock looks for no form. One that does is another shim, or a rewrite that gets `fs.read` wrong.
+  return { isSound: isRegistered && !readsForms };
 }
 
 const atLoad = util?.promisify;
@@ -56,7 +60,7 @@ export function judge(candidate: Candidate): Verdict {
 }
 
 const isPromise = util && util.types?.isPromise;
-const relay = util && host.isSound && (atLoad!((returned: unknown) => returned) as Callable);
+const relay = util && host.isSound && host.namesKey && (atLoad!((returned: unknown) => returned) as Callable);
 
 /** Leaves warning DEP0174 to the host, by making one of its own wrappers return the same promise. */
 export const warnIfPromise = relay && isPromise && ((returned: unknown): unknown => isPromise(returned) && relay(returned));

@@ -3,6 +3,7 @@ import type { Callable } from '../../types/functions';
 import { create, indexOf } from '../language/built-ins';
 
 export type CoreModule = 'child_process' | 'dns' | 'fs' | 'http2' | 'readline' | 'timers' | 'util';
+type Exports = { [name: string]: Exports | undefined };
 
 interface Util {
   promisify?: Callable & { custom?: unknown; customPromisifyArgs?: unknown };
@@ -42,16 +43,12 @@ function load(name: CoreModule): unknown {
 export const util = load('util') as Util | undefined;
 
 const moduleLoadList = hostProcess?.moduleLoadList || [];
-const loaded = create(null) as Record<CoreModule, unknown>;
+const loaded = create(null) as Record<CoreModule, Exports | undefined>;
 
-/** What a core module has at `path`, if the program has loaded it. Bun and Deno list none, so there each counts as loaded. */
-export function coreExport(module: CoreModule, path: string[]): unknown {
-  if (!loaded[module] && (!moduleLoadList.length || indexOf(moduleLoadList, 'NativeModule ' + module) >= 0)) {
-    loaded[module] = load(module);
+/** A core module, if the program has loaded it. Bun and Deno list none, so there each counts as loaded. */
+export function coreModule(name: CoreModule): Exports | undefined {
+  if (!loaded[name] && (!moduleLoadList.length || indexOf(moduleLoadList, 'NativeModule ' + name) >= 0)) {
+    loaded[name] = load(name) as Exports;
   }
-  let found = loaded[module];
-  for (const name of path) {
-    found = (found as Record<string, unknown> | undefined)?.[name];
-  }
-  return found;
+  return loaded[name];
 }

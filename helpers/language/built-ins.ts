@@ -6,7 +6,7 @@ export const functionPrototype = Function.prototype;
 export const { bind: bindMethod, call: callMethod } = functionPrototype;
 
 /** Turns a method into a function that takes its receiver first. Its calls are marked, for bundlers to drop. */
-function uncurry<Uncurried>(holder: object, name: string): Uncurried {
+export function uncurry<Uncurried>(holder: object, name: string): Uncurried {
   return bindMethod.call(callMethod, (holder as Record<string, unknown>)[name]) as Uncurried;
 }
 

@@ -26,11 +26,11 @@ export function copyOwnProperties(target: Callable, source: Callable, adjust?: A
     if (descriptor && adjust) {
       descriptor = adjust(descriptor, key);
     }
-    if (descriptor) {
-      if (key === 'prototype') {
-        // Node 0.8 and 0.10 drop the value of a read-only `prototype` unless it is assigned first.
-        target.prototype = descriptor.value as unknown;
-      }
+    // Assigning is faster, and Node 0.8 and 0.10 drop the value of a read-only `prototype` without it.
+    if (descriptor && key === 'prototype') {
+      target.prototype = descriptor.value as unknown;
+    }
+    if (descriptor && !(key === 'prototype' && descriptor.writable)) {
       define(target, key, descriptor);
     }
   }

@@ -1,5 +1,5 @@
-// Reads and defines properties by descriptor, so that no getter or setter runs.
-import { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, objectPrototype, ownKeys } from './built-ins';
+// Defines properties by descriptor, so that no setter runs.
+import { create, defineProperty, objectPrototype, ownKeys } from './built-ins';
 
 /** Whether `Object.prototype` has been given a field that would change what a descriptor means. */
 export function descriptorsArePolluted(): boolean {
@@ -22,13 +22,4 @@ export function define(target: object, key: PropertyKey, descriptor: PropertyDes
 /** Like an assignment, but past the `__proto__` setter and the read-only properties of a frozen prototype. */
 export function put(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
   define(target, key, { value, writable: true, enumerable, configurable: true });
-}
-
-/** The descriptor of a property, own or inherited. */
-export function findDescriptor(target: object, name: string): PropertyDescriptor | undefined {
-  let descriptor: PropertyDescriptor | undefined;
-  for (let holder: object | null = target; holder && !descriptor; holder = getPrototypeOf(holder) as object | null) {
-    descriptor = getOwnPropertyDescriptor(holder, name);
-  }
-  return descriptor;
 }

@@ -23,9 +23,9 @@ fs.rmSync(folder, { recursive: true, force: true });
 for (const name of ['greeter.mjs', 'greeter.proto']) {
   write(path.join(folder, name), fs.readFileSync(new URL(name, import.meta.url)));
 }
-for (const name of ['@grpc', 'redis', 'sqlite3']) {
+for (const [group, name] of [['clients', '@grpc'], ['clients', 'redis'], ['clients', 'sqlite3'], ['neighbours', 'sinon']]) {
   fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true });
-  fs.symlinkSync(toolFile('clients', name), path.join(folder, 'node_modules', name));
+  fs.symlinkSync(toolFile(group, name), path.join(folder, 'node_modules', name));
 }
 
 /** Starts a server that lasts as long as the test, and resolves its URL. */

@@ -14,7 +14,7 @@ fs.copyFileSync(new URL('scene.cjs', import.meta.url), path.join(folder, 'scene.
 
 const disturbances = [
   'earlierCopy', 'coreModules', 'incumbent', 'incumbentAssigned', 'npmUtilAssigned', 'handWrittenAssigned',
-  'gracefulFs', 'globalTimers', 'timersModule', 'fakeNextTick',
+  'gracefulFs', 'globalTimers', 'timersModule', 'fakeNextTick', 'stubbedPromisify', 'stubbedCore', 'passingTimers',
 ];
 
 /** Each alone before the load, then random subsets in random orders. */
@@ -29,7 +29,7 @@ function atLeast(actual, expected) {
   return expected.value?.stdout && !expected.value.child ? { value: { ...actual.value, child: undefined } } : actual;
 }
 
-for (const name of [...['8.10', '10', '12.16.1', '14.20', '20', '26'].map(nodeNamed), 'bun', 'deno']) {
+for (const name of [...['8.10', '10', '12.16.1', '14.20', '18', '20', '26'].map(nodeNamed), 'bun', 'deno']) {
   testOn(name, 'no entry point is worse than the undisturbed host', (binary) => {
     const observe = (steps, tagged) => JSON.parse(run(binary, [...runFlags(name), 'scene.cjs', toolsFolder('neighbours'), ...steps], {
       cwd: folder, env: { ...process.env, TAGGED: JSON.stringify(tagged) }, timeout: 30_000,

@@ -35,6 +35,7 @@ const actions = {
       promisifyWith: (fn) => adapters.promisifyWith(fn),
       fromCallback: adapters.fromCallback,
       promisifyAll: (fn) => adapters.promisifyAll(fn),
+      guardedByProxy: (fn) => index.implementation(new Proxy(fn, { has() { throw new Error('asked'); } })),
       browserBuild: require('./node_modules/util.promisify/dist/browser/index.js'),
     };
   },
@@ -50,6 +51,23 @@ const actions = {
   globalTimers() { Object.assign(global, { setTimeout: wrapped(setTimeout), setImmediate: wrapped(global.setImmediate) }); },
   timersModule() { require('timers').setTimeout = wrapped(require('timers').setTimeout); },
   fakeNextTick: () => replace(process, 'nextTick', (task, ...args) => real.nextTick(task, ...args)),
+  stubbedPromisify() {
+    const stub = neighbour('sinon-9').stub(util, 'promisify');
+    // A later step may have put another promisify there for good.
+    return () => util.promisify === stub && stub.restore();
+  },
+  stubbedCore() {
+    const tagged = () => Object.defineProperty(() => {}, util.promisify.custom, { value: () => Promise.resolve('stub') });
+    const removers = [replace(require('child_process'), 'exec', tagged()), replace(require('http2'), 'connect', tagged())];
+    return () => removers.forEach((remove) => remove());
+  },
+  passingTimers() {
+    for (let count = 0; count < 50; count++) {
+      const remove = replace(global, 'setTimeout', wrapped(real.setTimeout));
+      (entries.implementation || Object)(() => {});
+      remove();
+    }
+  },
   mockTimers() {
     const { timers } = require('node:test').mock;
     timers.enable();

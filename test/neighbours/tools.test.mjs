@@ -24,7 +24,7 @@ for (const [group, major, environment] of jests) {
       testEnvironment: toolFile(group, `jest-environment-${environment}/build/index.js`),
     };
     const output = run(binary, [toolFile(group, 'jest/bin/jest.js'), '-i', '--no-watchman', '--config', JSON.stringify(config)], { cwd: folder });
-    assert.match(output, /Tests: +24 passed, 24 total/);
+    assert.match(output, /Tests: +36 passed, 36 total/);
   });
 }
 

@@ -13,8 +13,9 @@ if (!skip) {
 }
 const index = require('../..');
 
-test('an earlier shim is not taken for a sound host', { skip }, async (t) => {
-  t.equal(index.shim(), index.implementation);
+test('an earlier shim that may be a mock stays, and index does not use it', { skip: skip || lacks.proxy }, async (t) => {
+  const earlier = util.promisify;
+  t.deepEqual([index.shim() === earlier, await index((callback) => callback(null, 'v'))()], [true, 'v']);
 });
 
 coreSuite({ name: 'after an earlier shim', promisify: index, namesKey: index.customPromisifyArgs });

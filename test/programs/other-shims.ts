@@ -3,14 +3,14 @@ import '../support/ensure-promise';
 import { lacks } from '../support/runtime';
 import { fresh, handWritten, withReplaced } from '../support/scenes';
 import { test } from '../support/test';
-import { answerOf, answering, attach, inherit } from '../support/tools';
+import { answerOf, answering, attach, inherit, pause } from '../support/tools';
 
 const fs = require('fs');
 const util = require('util');
 
 test("somebody's promisify is replaced, whichever key it has, and before or after the load", { skip: lacks.symbols }, async (t) => {
   const custom = Symbol.for('nodejs.util.promisify.custom');
-  const throwing = attach(() => { throw new Error('refused'); }, 'custom', custom);
+  const throwing = attach((original) => { throw new Error(`refused ${typeof original[custom]}`); }, 'custom', custom);
   const loaded = fresh('index');
   for (const foreign of [handWritten(custom), handWritten(Symbol('util.promisify.custom')), throwing]) {
     t.equal(withReplaced(util, 'promisify', foreign, loaded.getPolyfill), loaded.implementation);
@@ -24,6 +24,33 @@ test("somebody's promisify is replaced, whichever key it has, and before or afte
     const buffer = fs.readFileSync(__filename);
     t.deepEqual(await index(fs.read)(fd, buffer, 0, 2, 0), { bytesRead: 2, buffer });
     fs.closeSync(fd);
+  }
+});
+
+test('a mock that keeps custom stays, before or after the load, and index does not use it', { skip: lacks.proxy }, async (t) => {
+  const loaded = fresh('index');
+  const real = loaded.getPolyfill();
+  const mocks = [() => {}, (original) => original, () => () => Promise.resolve('mock'), () => { throw new Error('unexpected'); }];
+  if (real !== loaded.implementation) {
+    mocks.push((original) => real(original) && (() => Promise.resolve('mock')));
+  }
+  for (const mock of mocks) {
+    Object.assign(mock, real);
+    t.equal(withReplaced(util, 'promisify', mock, loaded.shim), mock);
+    const [installed, index] = withReplaced(util, 'promisify', mock, () => fresh('auto') && [util.promisify, require('../..')]);
+    t.equal(installed, mock);
+    t.deepEqual(await index(inherit(answering(null, 1, 2), fs.read))(), { bytesRead: 1, buffer: 2 });
+    t.equal(await index((callback) => Promise.resolve(callback(null, 'v')))(), 'v');
+  }
+});
+
+test('a callback runs once, whatever stood in for callbackify at the load', async (t) => {
+  for (const mock of [() => {}, () => { throw new Error('unexpected'); }, util.callbackify]) {
+    const { asCallback } = withReplaced(util, 'callbackify', mock, () => fresh('adapters'));
+    let calls = 0;
+    asCallback(Promise.resolve(), () => calls++);
+    await pause(10);
+    t.equal(calls, 1);
   }
 });
 

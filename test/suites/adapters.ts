@@ -4,4 +4,5 @@ import './dual';
 import './in-place';
 import './promisify-all';
 import './promisify-all-clients';
+import './promisify-all-stubs';
 import './promisify-with';

@@ -82,6 +82,19 @@ export function ownTimerSuite(subject) {
     t.deepEqual([await sleep(1, 'v'), delays], ['v', [1]]);
   });
 
+  test('a stand-in is still a timer after it is replaced', async (t) => {
+    const timer = plainWrapper(real);
+    withReplaced(scope, 'setTimeout', timer, () => promisify(() => {}));
+    formOf(plainWrapper(real));
+    t.equal(await promisify(timer)(1, 'v'), 'v');
+    t.equal(promisify(timer), promisify(timer));
+  });
+
+  test('a timer accepts a delay as text, and loose options, which Node 26 refuses', async (t) => {
+    const sleep = formOf(plainWrapper(real));
+    t.deepEqual(await Promise.all([sleep('5', 'a'), sleep(1, 'b', { ref: 0 }), sleep(1, 'c', [])]), ['a', 'b', 'c']);
+  });
+
   test('an abort clears the timer', { skip: typeof clearTimeout !== 'function' && 'this engine cannot clear one' }, async (t) => {
     const aborter = controller();
     let hasFired = false;

@@ -90,3 +90,17 @@ test('an unlisted method is followed when it is replaced', { skip: lacks.proxy }
   methods.ping = answering(null, 'new');
   t.equal(await view.ping(), 'new');
 });
+
+test('an unlisted method can be written back', { skip: lacks.proxy }, async (t) => {
+  const methods = { ping: echo };
+  const view = promisifyAll(new Proxy({}, { get: (_, key) => methods[key], set: (_, key, value) => Reflect.set(methods, key, value) }), { include: ['ping'] });
+  const saved = view.ping;
+  view.ping = answering();
+  view.ping = saved;
+  t.equal(methods.ping, echo);
+});
+
+test("a target's has trap is never asked", { skip: lacks.proxy }, async (t) => {
+  const client = new Proxy({ ping: answering(null, 'pong') }, { has() { throw new Error('asked'); } });
+  t.deepEqual([await promisifyAll(client).ping(), await promisifyAll(client, { suffix: 'Async' }).pingAsync()], ['pong', 'pong']);
+});

@@ -8,6 +8,12 @@ export function propertySuite({ name, promisify, namesKey, limits }) {
   const test = testsOf(name);
   const { custom } = promisify;
 
+  test('takes a Proxy that refuses has, and reads of names that it lacks', { skip: lacks.proxy }, async (t) => {
+    const refuse = () => { throw new Error('asked'); };
+    const get = (fn, key) => (typeof key === 'symbol' || key in fn ? fn[key] : refuse());
+    t.equal(await promisify(new Proxy(answering(null, 'v'), { has: refuse, get }))(), 'v');
+  });
+
   test('copies own properties with their descriptors, and runs no getter', async (t) => {
     let reads = 0;
     const original = answering();

@@ -10,6 +10,8 @@ globalThis.classFixtures = {
     toString() { return `Vault ${this.#secret}`; }
     *[Symbol.iterator]() { yield this.#secret; }
   },
+  nameless: () => function () { this.madeBy = new.target; },
+  subclassOf: (Base) => class extends Base {},
   frozenClass: Object.freeze(class {}),
   asyncFunction: async function double(value) { return value * 2; },
   arrowFunction: (callback) => callback(),

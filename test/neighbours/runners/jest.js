@@ -54,3 +54,52 @@ describe.each([['index', index], ['implementation', index.implementation]])('%s'
 test('callbackify calls back', async () => {
   expect(await new Promise((resolve) => callbackify(async () => 'v')((...args) => resolve(args)))).toEqual([null, 'v']);
 });
+
+describe.each(['before', 'after'])('with fake timers from %s the load', (moment) => {
+  function load() {
+    jest.resetModules();
+    if (moment === 'before') {
+      jest.useFakeTimers();
+    }
+    const adapters = require('util.promisify/adapters');
+    const fresh = require('util.promisify/callbackify/implementation');
+    jest.useFakeTimers();
+    const one = async () => 1;
+    return [fresh(one), adapters.fromPromise(one), (callback) => adapters.asCallback(one(), callback)];
+  }
+
+  test("callbacks run by the time that the host's do, and only once", async () => {
+    const done = jest.fn();
+    load().forEach((start) => start(done));
+    await new Promise((resolve) => util.callbackify(async () => {})(resolve));
+    expect(done.mock.calls).toEqual(Array(3).fill([null, 1]));
+    jest.runAllTicks();
+    expect(done).toHaveBeenCalledTimes(3);
+  });
+
+  test('they also run when the fake ticks are run', async () => {
+    const done = jest.fn();
+    load().forEach((start) => start(done));
+    await Promise.resolve();
+    jest.runAllTicks();
+    expect(done).toHaveBeenCalledTimes(3);
+  });
+});
+
+test('a mock of promisify that keeps custom stays', () => {
+  const real = util.promisify;
+  const mock = Object.assign(jest.spyOn(util, 'promisify').mockImplementation((fn) => fn), real);
+  jest.resetModules();
+  require('util.promisify/auto');
+  expect(util.promisify).toBe(mock);
+});
+
+test('a spy on a view is called, and leaves the target as it was', async () => {
+  const read = (callback) => callback(null, 'real');
+  const target = { read };
+  const view = require('util.promisify/adapters').promisifyAll(target, { suffix: 'Async' });
+  const spies = [jest.spyOn(view, 'readAsync').mockResolvedValue('stub'), jest.spyOn(view, 'read')];
+  expect(await view.readAsync()).toBe('stub');
+  spies.forEach((spy) => spy.mockRestore());
+  expect([await view.readAsync(), target.read]).toEqual(['real', read]);
+});
