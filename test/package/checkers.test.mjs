@@ -1,5 +1,6 @@
 // Outside checkers, run on the packed package.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -8,11 +9,16 @@ import { toolFile } from '../harness/tools.mjs';
 
 const installed = path.join(consumer(), 'node_modules/util.promisify');
 
-for (const [command, ...args] of [['es-shim-api', '--bound'], ['attw', tarball()]]) {
-  test(`${command} passes`, () => {
-    run(toolFile('checkers', `.bin/${command}`), args, { cwd: installed });
-  });
-}
+test('attw passes', () => {
+  run(toolFile('checkers', '.bin/attw'), [tarball()], { cwd: installed });
+});
+
+test('es-shim-api passes, but for taking each pattern in exports as a file that is missing', () => {
+  const { stdout } = spawnSync(toolFile('checkers', '.bin/es-shim-api'), ['--bound'], { cwd: installed, encoding: 'utf8' });
+  const failures = stdout.match(/^ *not ok .*/gm).map((line) => /entrypoint `(.*?)`/.exec(line)?.[1] ?? line);
+  assert.deepEqual(failures, ['./dist/declarations/types/*', './dist/legacy/types/*']);
+  assert.match(stdout, /^# pass +\d\d+\n# fail +2$/m);
+});
 
 test('publint finds nothing but the choices that docs/development.md explains', async () => {
   const { publint } = await import(pathToFileURL(toolFile('checkers', 'publint/src/index-node.js')));
