@@ -56,12 +56,13 @@ export function makeView(target: object, settings: Settings, PromiseType: Promis
     ? callableView(main, excludeMain || isClass(main) ? main : adapt(main, settings, PromiseType), inherited)
     : (create(inherited) as object);
 
-  const members = chooseMembers(target, settings).filter(({ origin, choice }) => origin !== 'language' || choice === 'named');
+  const members = chooseMembers(target, settings);
   for (const member of members) {
-    const holder = member.origin === 'own' ? view : inherited;
+    const { key, origin, choice } = member;
+    const holder = origin === 'own' ? view : inherited;
     // A function view has a few properties that cannot be redefined, such as `prototype`.
-    if (getOwnPropertyDescriptor(holder, member.key)?.configurable !== false) {
-      define(holder, member.key, describeMember(target, member, suffix ? undefined : converter(member.choice, methodSettings, PromiseType)));
+    if ((origin !== 'language' || choice === 'named') && getOwnPropertyDescriptor(holder, key)?.configurable !== false) {
+      define(holder, key, describeMember(target, member, suffix ? undefined : converter(choice, methodSettings, PromiseType)));
     }
   }
   // These come last, to hide the twins that the target has in place.
