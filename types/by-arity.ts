@@ -18,10 +18,10 @@ export type Gives<Value> = (error: any, value: Value) => void;
 export type Done = (error?: any) => void;
 
 /** The callback that takes a promise's outcome. `Success` is what its error is typed as when there is none. */
-export type Takes<Value, Success = never> = (error: SystemError | Success, value: Value) => void;
+export type Takes<Value, Success = any> = (error: SystemError | Success, value: Value) => void;
 
 /** The same, for a promise of nothing. */
-export type TakesError = (error: SystemError) => void;
+export type TakesError = (error: any, value?: any) => void;
 
 /** promisify: a function that declares its form, then for each number, with a value and with none. */
 export interface PromisifyByArity {

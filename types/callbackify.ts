@@ -1,16 +1,16 @@
 // The types that callbackify infers.
-import type { CallbackifyByArity, Takes } from './by-arity';
-import type { Candidate } from './functions';
+import type { CallbackifyByArity, Takes, TakesError } from './by-arity';
+import type { AnyFunction, Candidate } from './functions';
 import type { Joined } from './overloads';
 import type { IsAny, IsGeneric, Signature, Signatures } from './signatures';
 
 /** The callback that receives a promise's outcome. */
 export type Callback<Value> = (error: Error | null, value: Value) => void;
 
-/** The callback of `util.callbackify`. Its error admits `null` just where it does in @types/node, so that the same code compiles. */
-export type NodeCallback<Args, Value> = [Required<Args>, [Value] extends [void] ? true : false] extends [[unknown, unknown, ...unknown[]], false]
-  ? Takes<Value, null>
-  : Takes<Value>;
+/** The callback of `util.callbackify`. Its error is `any` where that of @types/node omits `null`, so that code for either compiles. */
+export type NodeCallback<Args, Value> = [Value] extends [void]
+  ? TakesError
+  : Required<Args> extends [unknown, unknown, ...unknown[]] ? Takes<Value, null> : Takes<Value>;
 
 /** `Args` followed by a callback, with one more signature for each optional argument left out. */
 export type EndingInCallback<This, Args extends unknown[], Value, AsNode> = [
@@ -38,16 +38,16 @@ export type Callbackified<F> = Joined<CallbackSignatures<Signatures<F>, true>>;
 /** Makes it a compile error to pass a function that has no signature returning a promise. */
 export type ReturningPromise<F> = [Callbackified<F>] extends [never] ? (...args: never) => PromiseLike<unknown> : unknown;
 
-/** Leaves a generic function with a fixed number of arguments to the overloads by arity, which keep it generic. */
+/** Leaves a function with a fixed number of arguments to the overloads by arity if it is generic, or its result is a type parameter. */
 export type UnlessGeneric<F> = Signatures<F> extends [infer One extends Signature]
-  ? [unknown, One[1]['length'], One[1], IsGeneric<F, One>] extends [One[0], 0 | 1 | 2 | 3 | 4 | 5 | 6, [] | [...unknown[], unknown], true]
-    ? One[2] extends PromiseLike<void> ? unknown : never
+  ? [unknown, One[1]['length'], One[1]] extends [One[0], 0 | 1 | 2 | 3 | 4 | 5 | 6, [] | [...unknown[], unknown]]
+    ? { true: never; false: unknown }[One[2] extends PromiseLike<void> ? 'false' : `${IsGeneric<F, One>}`]
     : unknown
   : unknown;
 
-/** It comes last, for `typeof callbackify<F>` and for passing callbackify itself as a function. */
+/** It comes last, for `typeof callbackify<F>` and for passing callbackify itself as a function. An error shows its constraint. */
 export interface CallbackifyAny {
-  <Original extends Candidate>(original: Original & ReturningPromise<Original>): Callbackified<Original>;
+  <Original extends AnyFunction | ((...args: any[]) => unknown)>(original: Original & ReturningPromise<Original>): Callbackified<Original>;
 }
 
 /** The calls of callbackify. The one here is tried first. */

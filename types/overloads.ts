@@ -1,5 +1,5 @@
 // Puts signatures together as one function type.
-import type { Signature, Tail } from './signatures';
+import type { IsAny, Signature, Signatures, Tail } from './signatures';
 
 /** Joins a list of function types into one overloaded function, passing over each `never`. */
 export type Overloaded<List> = List extends [infer First, ...infer Rest]
@@ -47,13 +47,31 @@ export interface Binding<List extends Signature[]> {
   ): Joined<WithoutNever<{ [Index in keyof List]: Bound<List[Index], Given> }>>;
 }
 
-/** `call`, `apply` and `bind` for these signatures, if there are several. TypeScript 4.7 needs them before the signatures. */
+/** `call`, `apply` and `bind` for these signatures, if there are several. */
 export type Indirection<List> = List extends [Signature, Signature, ...Signature[]]
   ? Binding<List> & Overloaded<{ [Index in keyof List]: Indirect<List[Index]> }>
   : unknown;
 
+/** One of them for `F`. The language's own comes last, for a spread or a union of functions. */
+export type MethodOf<F, Name extends 'apply' | 'bind' | 'call'> = (Indirection<Signatures<F>> & Record<Name, CallableFunction[Name]>)[Name];
+
+/** As members of an interface, they cost nothing until they are used. */
+export interface Methods<F> {
+  apply: MethodOf<F, 'apply'>;
+  bind: MethodOf<F, 'bind'>;
+  call: MethodOf<F, 'call'>;
+}
+
+/** An overloaded function with those methods, under a name that keeps them out of a hover. TypeScript 4.7 needs them first. */
+export type Overloads<F> = Methods<F> & F;
+
+/** `F`, whose signatures are `List`. Without `strictBindCallApply` the language's methods take anything, and give `any`. */
+export type WithMethods<F, List> = [List, IsAny<ReturnType<(() => 1)['call']>>] extends [[Signature, Signature, ...Signature[]], false]
+  ? Overloads<F>
+  : F;
+
 /** These signatures, passing over each `never`. */
-export type Calls<List> = Overloaded<{ [Index in keyof List]: Plain<List[Index]> }>;
+export type Calls<List> = List extends [infer First, ...infer Rest] ? ([First] extends [never] ? unknown : Plain<First>) & Calls<Rest> : unknown;
 
 /** A function with these signatures, or `never` if there is none. */
-export type Joined<List> = List extends [] ? never : Indirection<List> & Calls<List>;
+export type Joined<List> = List extends [] ? never : WithMethods<Calls<List>, List>;

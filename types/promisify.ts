@@ -2,7 +2,7 @@
 import type { Gives, PromisifyByArity } from './by-arity';
 import type { AnyFunction, Candidate } from './functions';
 import type { CustomKey, NamesKey } from './keys';
-import type { Calls, Indirection, WithoutNever } from './overloads';
+import type { Calls, WithMethods, WithoutNever } from './overloads';
 import type {
   CallbackParameters, FirstValue, IsAny, IsGeneric, Same, Signature, Signatures, SplitLast, Tail,
 } from './signatures';
@@ -35,6 +35,16 @@ export type Vague<This, Parameters extends unknown[]> = Parameters extends [...i
   ? [CallbackParameters<Last>, () => void] extends [never, Last] ? [This, Args, Promise<unknown>] : never
   : never;
 
+/** The parameters before a rest parameter. */
+export type Leading<Parameters> = Parameters extends [infer First, ...infer Rest] ? [First, ...Leading<Rest>] : [];
+
+/** `Full`, for the first few parameters. A last one such as `(header, callback) => void` is a task, and no callback. */
+export type Early<F, This, Parameters extends unknown[]> = SplitLast<Parameters> extends [unknown, infer Last]
+  ? CallbackParameters<Last> extends [infer First, infer Second]
+    ? [Extract<First, Error | null | undefined>, IsAny<Second>, Second] extends [never, false, AnyFunction] ? never : Full<F, This, Parameters>
+    : Full<F, This, Parameters>
+  : never;
+
 /**
  * The calls that `Full` leaves out. In `(path, options: Options | Callback, callback?)` the callback can
  * take the place of the last required parameter. If no callback comes last, it can take any later place too.
@@ -42,11 +52,11 @@ export type Vague<This, Parameters extends unknown[]> = Parameters extends [...i
 export type Others<F, This, Parameters extends unknown[], EndsInCallback> = Parameters extends [] | [...unknown[], unknown]
   ? [Vague<This, Parameters>]
   : number extends Parameters['length']
-    ? []
+    ? [Early<F, This, Leading<Parameters>>]
     : Parameters extends [...infer Before, unknown?]
       ? [
         ...Others<F, This, Before, EndsInCallback>,
-        [EndsInCallback, Before extends [...unknown[], unknown] ? false : true] extends [true, true] ? never : Full<F, This, Before>,
+        [EndsInCallback, Before extends [...unknown[], unknown] ? false : true] extends [true, true] ? never : Early<F, This, Before>,
       ]
       : [];
 
@@ -57,11 +67,6 @@ export type OthersOf<F, One extends Signature> = Others<F, One[0], One[1], [Full
 export type WrapperSignatures<F, List> = List extends [infer One extends Signature, ...infer Rest]
   ? [...OthersOf<F, One>, Full<F, One[0], One[1]>, ...WrapperSignatures<F, Rest>]
   : [];
-
-/** The same as one function. It is joined piece by piece, since a type parameter can leave `Others` undecided. */
-export type WrapperCalls<F, List> = List extends [infer One extends Signature, ...infer Rest]
-  ? Calls<OthersOf<F, One>> & Calls<[Full<F, One[0], One[1]>]> & WrapperCalls<F, Rest>
-  : unknown;
 
 /** Each signature of `F` that ends in a callback, promisified. */
 export type AnyFull<F, List> = List extends (infer One)[] ? (One extends Signature ? Full<F, One[0], One[1]> : never) : never;
@@ -85,12 +90,15 @@ export type CustomForm<F> = IsAny<F> extends true
       ? Form
       : never;
 
+/** What tells whether a wrapper has several signatures: the full ones if they can, since a type parameter may leave the rest undecided. */
+export type Telling<F, List, All> = List extends [unknown]
+  ? WithoutNever<All>
+  : WithoutNever<{ [Index in keyof List]: AnyFull<F, [List[Index]]> }> extends infer Several extends [unknown, unknown, ...unknown[]] ? Several : WithoutNever<All>;
+
 /** The type of a new wrapper of `F`, whose signatures are `List`. */
-export type Wrapper<F, List> = [AnyFull<F, List>] extends [never]
-  ? F extends (...args: never) => PromiseLike<unknown>
-    ? Itself<F>
-    : WrapperCalls<F, List> & WithoutCallback<F>
-  : Indirection<WithoutNever<WrapperSignatures<F, List>>> & WrapperCalls<F, List>;
+export type Wrapper<F, List, All = WrapperSignatures<F, List>> = [AnyFull<F, List>] extends [never]
+  ? F extends (...args: never) => PromiseLike<unknown> ? Itself<F> : Calls<All> & WithoutCallback<F>
+  : WithMethods<Calls<All>, Telling<F, List, All>>;
 
 /** The type of `promisify(original)`. */
 export type Promisified<F> = F extends unknown
@@ -105,7 +113,7 @@ export type IsOpen<F> = Signatures<F> extends [infer One extends Signature]
   ? [unknown, CustomForm<F>, keyof F & NamesKey] extends [One[0], never, never]
     ? SplitLast<One[1]> extends [(infer Args extends [] | [...unknown[], unknown]), infer Last]
       ? Args['length'] extends 0 | 1 | 2 | 3 | 4 | 5
-        ? Gives<any> extends Last ? IsGeneric<F, One> | Same<Last, AnyFunction> : false
+        ? Gives<any> extends Last ? IsGeneric<F, One> | (AnyFunction extends Last ? Same<Last, AnyFunction> : false) : false
         : false
       : false
     : false
@@ -117,9 +125,9 @@ export type UnlessOpen<F> = { open: never; closed: Candidate }[F extends unknown
 /** `T`, in a form that lets a second type parameter be inferred from one argument. */
 export type Also<T> = [T] extends [unknown] ? T : never;
 
-/** It comes last, for `typeof promisify<F>` and for passing promisify itself as a function. */
+/** It comes last, for `typeof promisify<F>` and for passing promisify itself as a function. An error shows its constraint. */
 export interface PromisifyAny {
-  <Original extends Candidate>(original: Original): Promisified<Original>;
+  <Original extends AnyFunction | ((...args: any[]) => unknown)>(original: Original): Promisified<Original>;
 }
 
 /** The calls of promisify. The one here is tried first, and takes all but open functions and Node's type arguments. */

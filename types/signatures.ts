@@ -47,9 +47,21 @@ export type WithoutPadding<List> = List extends [infer First, infer Second, ...i
     : List
   : List;
 
+/** Most functions have one or two signatures. Repeats in four places show that, at a fraction of the cost of 16. */
+export type AllSignatures<F> = F extends AnyFunction | {
+  (this: infer T1, ...args: infer P1): infer R1;
+  (this: infer T2, ...args: infer P2): infer R2;
+  (this: infer T3, ...args: infer P3): infer R3;
+  (this: infer T4, ...args: infer P4): infer R4;
+}
+  ? Same<[T1, P1, R1, P2, P3], [T4, P4, R4, P4, P4]> extends true
+    ? [[T4, P4, R4]]
+    : WithoutPadding<Same<[T1, P1, R1, T2, P2, R2], [T3, P3, R3, T3, P3, R3]> extends true ? [[T3, P3, R3], [T4, P4, R4]] : PaddedSignatures<F>>
+  : never;
+
 /** The signatures of `F`, in order. A bare `Function` has one, which takes anything. */
 export type Signatures<F> = [IsAny<F>, F] extends [false, (...args: never) => unknown]
-  ? WithoutPadding<PaddedSignatures<F>>
+  ? AllSignatures<F>
   : [[unknown, any[], any]];
 
 /** The parameters of a callback, or `never` if `T` is no callback. */
@@ -83,5 +95,10 @@ export type Tail<List> = List extends [] ? [] : List extends [unknown?, ...infer
 /** The first of a callback's values, or `void` if it has none. */
 export type FirstValue<Values> = Values extends [] ? void : Values extends unknown[] ? Values[0] : never;
 
+/** Whether `strictFunctionTypes` is off. A generic function then accepts its plain signature. */
+export type IsBivariant = ((value: 1) => void) extends (value: 1 | 2) => void ? true : false;
+
 /** Whether `F`, which has the one signature `One`, is generic: it is then more than that signature says. */
-export type IsGeneric<F, One extends Signature> = ((...args: One[1]) => One[2]) & Pick<F, keyof F> extends F ? false : true;
+export type IsGeneric<F, One extends Signature> = [IsBivariant, keyof F] extends [true, never]
+  ? Same<F, (...args: One[1]) => One[2]> extends true ? false : true
+  : ((...args: One[1]) => One[2]) & Pick<F, keyof F> extends F ? false : true;

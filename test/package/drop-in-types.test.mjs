@@ -14,11 +14,13 @@ const subjects = {
   ours: "export { callbackify } from 'util.promisify/callbackify'; export { promisify } from 'util.promisify';",
 };
 
-function check(version, folder, subject, files, options) {
+function complaintsWith(version, folder, subject, files, options) {
   fs.cpSync(path.join(root, 'test/types/portable'), folder, { recursive: true });
   write(path.join(folder, 'subject.ts'), subjects[subject]);
-  assert.equal(complaintsOf(version, folder, files, { module: 'commonjs', moduleResolution: 'node', ...options }), '');
+  return complaintsOf(version, folder, files, { module: 'commonjs', moduleResolution: 'node', ...options });
 }
+
+const check = (...args) => assert.equal(complaintsWith(...args), '');
 
 const node16 = { module: 'node16', moduleResolution: 'node16' };
 const bundler = { module: 'preserve', moduleResolution: 'bundler' };
@@ -39,6 +41,13 @@ for (const [version, nodeTypes, resolutions] of compilers) {
   const ownName = version.startsWith('4') && { 'util-promisify-shim': `file:${tarball()}` };
   const typed = consumer({ '@types/node': nodeTypes, ...clients, ...ownName });
   const uses = ['uses.ts', 'node-uses.ts', ...(version === '3.9' ? [] : ['later-uses.ts'])];
+  const ownUses = parseFloat(version) < 4.7 ? [] : ['own-uses.ts'];
+
+  test(`TypeScript ${version}: with strict off, the ordinary uses compile with Node's types and with ours`, () => {
+    const options = { ...resolutions[0], types: ['node'], strict: false };
+    check(version, typed, 'node', [...uses, 'loose-uses.ts'], options);
+    check(version, typed, 'ours', [...uses, ...ownUses, 'loose-uses.ts', 'entry-uses.ts'], options);
+  });
 
   test(`TypeScript ${version}: the ordinary uses compile with Node's types`, () => {
     check(version, typed, 'node', uses, { ...resolutions[0], types: ['node'] });
@@ -49,7 +58,7 @@ for (const [version, nodeTypes, resolutions] of compilers) {
     const emit = { ...resolution, noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
 
     test(`${title}: they compile with ours, and declarations can be emitted`, () => {
-      check(version, typed, 'ours', [...uses, 'entry-uses.ts', 'exports.ts'], { ...emit, types: ['node'] });
+      check(version, typed, 'ours', [...uses, ...ownUses, 'entry-uses.ts', 'exports.ts'], { ...emit, types: ['node'] });
       assert.equal(complaintsOf(version, typed, ['out/exports.d.ts'], { module: 'commonjs', moduleResolution: 'node', ...resolution, types: ['node'] }), '');
     });
 
@@ -62,4 +71,18 @@ for (const [version, nodeTypes, resolutions] of compilers) {
 test('they compile with @types/util.promisify', () => {
   const folder = project({ dependencies: { '@types/util.promisify': '1.0.9', '@types/node': currentNodeTypes, ...clients } });
   check('5.9', folder, 'incumbent', ['uses.ts', 'later-uses.ts', 'node-uses.ts', 'entry-uses.ts'], { types: ['node'] });
+});
+
+test("the exceptions that the docs list compile with Node's types, and are all that ours refuse", () => {
+  const folder = consumer({ '@types/node': currentNodeTypes, '@types/jest': '30.0.0' });
+  const options = { types: ['node', 'jest'], skipLibCheck: true };
+  check('5.9', folder, 'node', ['exceptions.ts'], options);
+  const refused = [...complaintsWith('5.9', folder, 'ours', ['exceptions.ts'], options).matchAll(/^exceptions\.ts\((\d+)/gm)].map(([, line]) => Number(line));
+  const lines = fs.readFileSync(path.join(folder, 'exceptions.ts'), 'utf8').split('\n');
+  assert.deepEqual(refused, lines.flatMap((line, index) => (/; \/\/ refused$/.test(line) ? [index + 1] : [])));
+});
+
+test('a callbackified function serves as a gRPC handler, and a call of jwt.verify needs its key', () => {
+  const folder = consumer({ '@types/node': currentNodeTypes, '@grpc/grpc-js': '1.14.7', '@types/jsonwebtoken': '9.0.10' });
+  check('5.9', folder, 'ours', ['library-uses.ts'], { types: ['node'], skipLibCheck: true });
 });

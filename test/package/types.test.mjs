@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
+import ts from 'typescript';
 import { root, write } from '../../scripts/files.mjs';
 import { complaintsOf, currentNodeTypes } from '../harness/compilers.mjs';
 import { consumer } from '../harness/consumer.mjs';
@@ -39,6 +40,23 @@ for (const types of [[], ['node']]) {
     test('the error for an unknown option names it', () => {
       write(path.join(folder, 'typo.ts'), "import { promisifyAll } from 'util.promisify/adapters';\npromisifyAll({}, { sufix: 'Async' });");
       assert.match(complaintsOf('5.9', folder, ['typo.ts'], { module: 'node16', types }), /The option 'sufix' is unknown/);
+    });
+
+    test('the error for an object says that a function is wanted', () => {
+      for (const entry of ['util.promisify', 'util.promisify/callbackify']) {
+        write(path.join(folder, 'object.ts'), `import convert = require('${entry}');\nconvert({});`);
+        assert.match(complaintsOf('5.9', folder, ['object.ts'], { module: 'node16', types }), /parameter of type 'Function \| \(\(\.\.\.args/);
+      }
+    });
+  } else {
+    test("the hover of an overloaded function's wrapper is its signatures", () => {
+      const file = path.join(folder, 'hover.ts');
+      write(file, "import crypto = require('crypto');\nimport promisify = require('util.promisify');\npromisify(crypto.scrypt);");
+      const program = ts.createProgram([file], { strict: true, module: ts.ModuleKind.Node16, types, typeRoots: [path.join(folder, 'node_modules/@types')] });
+      const checker = program.getTypeChecker();
+      const type = checker.getTypeAtLocation(program.getSourceFile(file).statements.at(-1).expression);
+      const signature = (more) => `\\(\\(password: \\w+, salt: \\w+, keylen: number${more}\\) => Promise<\\w+>\\)`;
+      assert.match(checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope), new RegExp(`^Overloads<${signature('')} & ${signature(', options: ScryptOptions')}>$`));
     });
   }
 }

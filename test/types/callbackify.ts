@@ -28,3 +28,7 @@ callbackify(identity)(new Date(), (error, value) => expect(value).is<Date>());
 callbackify<typeof overloaded>(overloaded)(1, (error, value) => expect(value).is<number>());
 callbackify(optional).call(undefined, 'a', 1, (error, value) => expect(value).is<boolean>());
 callbackify(async (value) => {})(1, () => {});
+
+expect(callbackify(async () => {})).is<(callback: (error: any, value?: any) => void) => void>();
+declare function count(text: string): Promise<number>;
+[count].map(callbackify)[0]('text', (error: Error | null, value: number) => {});

@@ -15,7 +15,7 @@ export interface SystemError extends Error {
 }
 
 /** The callback of a callbackified function with at most one argument. */
-export type NodeCb<Value> = (error: SystemError, value: Value) => void;
+export type NodeCb<Value> = (error: any, value: Value) => void;
 
 // @ts-expect-error The check itself can fail: `any` is not `string`.
 expect(JSON.parse('')).is<string>();

@@ -59,6 +59,8 @@ expect(promisify(loose as Function)(1, 2)).is<Promise<any>>();
 expect(promisify(loose as any)(1, 2)).is<Promise<any>>();
 expect(promisify(union)('a')).is<Promise<1> | Promise<2>>();
 expect(promisify(promisify(nine))).is<ReturnType<typeof promisify<typeof nine>>>();
+declare function promising(data: unknown): Promise<1>;
+expect(promisify(promising)).is<typeof promising>();
 
 // Tags.
 function tagged(callback: Cb<string>) {}
@@ -96,6 +98,34 @@ expect(promisify(read)('a', { raw: true })).is<Promise<number>>();
 // @ts-expect-error The path is missing.
 promisify(read)();
 
+// An optional function before the callback is not it, and nor is one that takes a callback itself.
+declare function copy(path: string, progress?: (percent: number, bytes: number) => void, callback?: Cb<Date>): void;
+expect(promisify(copy)).is<(path: string, progress?: (percent: number, bytes: number) => void) => Promise<Date>>();
+type GetKey = (header: { alg: string }, callback: Cb<string>) => void;
+declare function verify(token: string, key: string | GetKey, options?: object): string;
+declare function verify(token: string, key: string | GetKey, callback?: Cb<object>): void;
+expect(promisify(verify)('token', 'key')).is<Promise<object>>();
+// @ts-expect-error The key is missing.
+promisify(verify)('token');
+declare function handlerOf(options: { raw: true } | Cb<() => 1>, callback?: Cb<() => 1>): void;
+expect(promisify(handlerOf)()).is<Promise<() => 1>>();
+
+// A callback before a rest parameter.
+declare function tick(callback: Cb<1>, ...args: any[]): void;
+expect(promisify(tick)()).is<Promise<1>>();
+
+// A last overload that takes anything, and overloads that look alike.
+declare function anything(a: string, callback: Cb<1>): void;
+declare function anything(...rest: unknown[]): unknown;
+expect(promisify(anything)('a')).is<Promise<1>>();
+expect(promisify(anything)(1, 2)).is<Promise<unknown>>();
+declare function alike(a: 0, callback: Cb<0>): void;
+declare function alike(a: 1, callback: Cb<1>): void;
+declare function alike(a: 2, callback: Cb<2>): void;
+declare function alike(a: 2, callback: Cb<2>): void;
+declare function alike(a: 3, callback: Cb<3>): void;
+expect(promisify(alike)(0)).is<Promise<0>>();
+
 // A function written in the call.
 expect(promisify((a: string, done) => done(null, 1))).is<(a: string) => Promise<any>>();
 expect(promisify(function (a: string, b?: number, done?: Cb<1>) {})).is<(a: string, b?: number) => Promise<1>>();
@@ -114,6 +144,9 @@ function withValue<T>(fn: (value: T, extra?: number, callback?: (error?: Error) 
 expect(withValue<Date>(() => {})(new Date())).is<Promise<void>>();
 function callWith<T>(fn: (value: T, other?: T, callback?: Cb<T>) => void, value: T): Promise<T> {
   return promisify(fn)(value).then(() => promisify(fn).call(undefined, value, value));
+}
+function callOverloaded<T>(fn: { (id: T, callback: Cb<T>): void; (id: T, other: T, more?: 1, callback?: Cb<T[]>): void }, id: T) {
+  const results: [Promise<T>, Promise<T[]>] = [promisify(fn)(id), promisify(fn)(id, id, 1)];
 }
 function withArgs<Args extends unknown[], T>(fn: (...args: [...Args, Cb<T>]) => void) {
   return promisify(fn);

@@ -28,6 +28,10 @@ export async function uses() {
   await promisify(client.set).bind(client)('key', 'value');
   const keys: string[] = await promisify(client.keys).call(client, '*');
 
+  await promisify(process.nextTick)();
+  const name = text as 'get' | 'set';
+  promisify(client[name]).bind(client);
+
   const same: typeof util.promisify = promisify;
   return [text, stdout.length, count, value, keys, same.custom];
 }

@@ -97,6 +97,9 @@ export function callbacks() {
   callbackify(async () => 1)((error) => error?.code);
   callbackify(async () => 1)((error) => error.message);
   callbackify(async () => {})((error) => error.errno);
+  callbackify(async () => {})((error: Error | null, value?: string) => {});
+  callbackify(async (path: string) => {})('path', (error: Error | null, ...values: string[]) => {});
+  callbackify(async (from: string, to: string) => {})('a', 'b', (error: Error | null, ...values: string[]) => {});
   callbackify(fetchSize)('path', (error: Error, value: number) => value);
   callbackify(fetchSize)('path', (error: Error | null, value: number) => value);
   callbackify(add)(1, 2, (error, sum) => is<number>()(sum));
@@ -108,7 +111,8 @@ export function callbacks() {
   is<Promise<number>>()(promisify(callbackify(add))(1, 2));
 }
 
-export function genericCallbacks<F extends (id: number) => Promise<string>>(fn: F) {
+export function genericCallbacks<F extends (id: number) => Promise<string>, T>(fn: F, get: (id: number) => Promise<T>, use: (value: T) => void) {
+  callbackify(get)(1, (error, value) => use(value));
   callbackify(fn)(1, (error, value) => is<string>()(value));
   callbackify(async <T>(value: T) => [value])(new Date(), (error, values) => is<Date[]>()(values));
 }

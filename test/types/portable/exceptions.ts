@@ -1,0 +1,25 @@
+// The exceptions that docs/migration.md lists. Node's types accept each line that ends in `// refused`, and ours do not.
+import * as util from 'util';
+import { promisify } from './subject';
+
+type Cb<T> = (error: Error | null, value: T) => void;
+
+declare function six(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, callback: Cb<string>): void;
+declare function list(path: string, callback: Cb<number>): void;
+declare function list(path: string, deep: true, callback: Cb<number>): void;
+declare function method(this: Date, callback: Cb<number>): void;
+declare function read(name: string, limit?: number | Cb<string>, callback?: Cb<string>): void;
+
+export async function uses() {
+  promisify(six)('wrong'); // refused
+  const annotated: (path: string) => Promise<void> = promisify(list); // refused
+  const cast = (await promisify(list)('path')) as string; // refused
+  promisify(method)(); // refused
+  const same: typeof promisify = util.promisify; // refused
+  const wrapper = promisify(read);
+  const args = ['name'] as [string];
+  const back: typeof args = args as Parameters<typeof wrapper>; // refused
+  jest.mocked(promisify).mockImplementation((fn) => fn); // refused
+  jest.mocked(promisify).mockImplementation((fn) => fn as never);
+  return [annotated, cast, same, back];
+}
