@@ -4,7 +4,7 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { project, runScript, tarball } from '../test/harness/consumer.mjs';
 import { tools } from '../test/harness/tools.mjs';
-import { shown, table, target } from './report.mjs';
+import { ratio, shown, summary, table, target } from './report.mjs';
 
 let projects;
 
@@ -47,10 +47,10 @@ export function size() {
     Object.keys(JSON.parse(fs.readFileSync(path.join(folder, 'package-lock.json'))).packages).length - 1);
   compare('Installing', [['size of all files (kB)', ...kilobytes], ['packages', ...packages]]);
 
-  target('installed size, to util.promisify', kilobytes[0] / kilobytes[1], 0.12);
-  target('packages installed', packages[0], 9);
+  target('installed size, to util.promisify', { figure: kilobytes[0] / kilobytes[1] }, 0.12);
+  target('packages installed', { figure: packages[0] }, 9);
   for (const [title, code, limit] of bundles) {
-    target(`bundle of \`${title}\`, minified and gzipped (kB)`, bundleKilobytes(code), limit);
+    target(`bundle of \`${title}\`, minified and gzipped (kB)`, { figure: bundleKilobytes(code) }, limit);
   }
 }
 
@@ -62,11 +62,11 @@ require('util.promisify/${entry}');
 var time = process.hrtime(start);
 console.log(JSON.stringify([time[0] * 1e3 + time[1] / 1e6, Object.keys(require.cache).length - 1]));`;
     const runs = Array.from({ length: rounds * 5 }, () => installed().map((folder) => JSON.parse(runScript(binary, folder, 'load.js', code))));
-    const times = [0, 1].map((side) => Math.min(...runs.map((run) => run[side][0])));
+    const times = [0, 1].map((side) => summary(runs.map((run) => run[side][0])));
     if (major === 20) {
-      target(`Node 20: loading \`${entry}\`, to util.promisify`, times[0] / times[1], limit);
+      target(`Node 20: loading \`${entry}\`, to util.promisify`, ratio(...times), limit);
     }
-    return [[`\`${entry}\` (ms)`, ...times], [`\`${entry}\` (files)`, ...runs[0].map(([, files]) => files)]];
+    return [[`\`${entry}\` (ms)`, ...times.map(({ best }) => best)], [`\`${entry}\` (files)`, ...runs[0].map(([, files]) => files)]];
   });
   compare(`Node ${major}: loading`, rows);
 }

@@ -1,4 +1,4 @@
-// npm run bench -- [size] [load] [speed] [--node 20] [--rounds 5] [--only text]
+// npm run bench -- [size] [types] [load] [speed] [--node 20] [--rounds 5] [--only text]
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -7,6 +7,7 @@ import { installLocked } from '../test/harness/install.mjs';
 import { load, size } from './footprint.mjs';
 import { conclude } from './report.mjs';
 import { speed } from './speed.mjs';
+import { types } from './types.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -16,13 +17,14 @@ const { values, positionals } = parseArgs({
     only: { type: 'string', default: '' },
   },
 });
-const parts = positionals.length ? positionals : ['size', 'load', 'speed'];
+const parts = positionals.length ? positionals : ['size', 'types', 'load', 'speed'];
 const options = { rounds: Number(values.rounds), only: values.only };
+const once = { size, types };
 const onEachNode = { load, speed };
 
-const unknown = parts.find((part) => part !== 'size' && !(part in onEachNode));
+const unknown = parts.find((part) => !(part in once) && !(part in onEachNode));
 if (unknown || !(options.rounds >= 1)) {
-  throw new Error(unknown ? `There is no part "${unknown}". The parts are size, load and speed.` : '--rounds must be at least 1.');
+  throw new Error(unknown ? `There is no part "${unknown}". The parts are size, types, load and speed.` : '--rounds must be at least 1.');
 }
 
 console.log(`${os.cpus()[0].model}, ${os.cpus().length} cores, ${os.type()} ${os.arch()}, ${options.rounds} rounds`);
@@ -30,8 +32,8 @@ if (parts.includes('speed')) {
   installLocked(fileURLToPath(new URL('.', import.meta.url)));
 }
 for (const part of parts) {
-  if (part === 'size') {
-    size();
+  if (part in once) {
+    once[part]();
     continue;
   }
   for (const major of values.node) {

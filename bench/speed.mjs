@@ -2,53 +2,52 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import contenders from './contenders.js';
-import { shown, table, target } from './report.mjs';
+import { ratio, shown, summary, table, target } from './report.mjs';
 import workloads from './workloads.js';
 
 const worker = fileURLToPath(new URL('worker.js', import.meta.url));
 const nativePeers = ['host', 'util.promisify', 'pify', 'universalify', 'es6-promisify'];
 
-/** Noise only ever adds time, so a contender's figure is its best round. */
+/** The summary of each contender's rounds. */
 function measure(binary, major, workloadName, baseRounds) {
   const { job, weight = 1 } = workloads[workloadName];
   const rounds = Math.max(1, baseRounds * weight);
   const names = Object.keys(contenders[job]).filter((name) => name !== 'host' || major >= 8);
-  const best = {};
+  const figures = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     // Each round starts with another contender.
     for (const name of [...names.slice(round % names.length), ...names.slice(0, round % names.length)]) {
-      const figure = Number(execFileSync(binary, ['--expose-gc', '--max-old-space-size=4096', worker, workloadName, name], { encoding: 'utf8' }));
-      best[name] = Math.min(best[name] ?? Infinity, figure);
+      figures[name].push(Number(execFileSync(binary, ['--expose-gc', '--max-old-space-size=4096', worker, workloadName, name], { encoding: 'utf8' })));
     }
   }
-  return best;
+  return Object.fromEntries(names.map((name) => [name, summary(figures[name])]));
 }
 
 function toFastestPeer(call, figures, limit) {
-  const fastest = Math.min(...nativePeers.map((name) => figures[name] ?? Infinity));
-  return [`${call}, to the fastest native-promise peer`, figures.implementation / fastest, limit];
+  const [fastest] = nativePeers.flatMap((name) => figures[name] ?? []).sort((a, b) => a.best - b.best);
+  return [`${call}, to the fastest native-promise peer`, figures.implementation, fastest, limit];
 }
 
-/** Each workload's targets, as `[measure, result, limit]`. `all` has the figures of earlier workloads. */
+/** Each workload's targets, as `[measure, ours, what it is divided by, limit]`. `all` has the figures of earlier workloads. */
 const targets = {
   'call, 2 arguments': (figures, major) => [
-    ['2 arguments, to a hand-written wrapper', figures.implementation / figures['hand-written'], 1.15],
+    ['2 arguments, to a hand-written wrapper', figures.implementation, figures['hand-written'], 1.15],
     toFastestPeer('2 arguments', figures, major === 6 ? 0.95 : 0.8),
   ],
   'call, 2 arguments, and a then': (figures, major) => [toFastestPeer('2 arguments and a `then`', figures, major === 6 ? 1 : 0.8)],
   'call, 5 arguments': (figures, major) => [toFastestPeer('5 arguments', figures, major === 6 ? 1 : 0.85)],
   'call, 8 arguments': (figures) => [toFastestPeer('8 arguments', figures, 1)],
-  'making a wrapper': ({ implementation, host }) => [host && ['making a wrapper, to the host', implementation / host, 0.6]],
-  'heap, 100,000 pending': ({ implementation, host }) => [host && ['heap a pending call, to the host', implementation / host, 1]],
+  'making a wrapper': ({ implementation, host }) => [['making a wrapper, to the host', implementation, host, 0.6]],
+  'heap, 100,000 pending': ({ implementation, host }) => [['heap a pending call, to the host', implementation, host, 1]],
   'heap, 1,000,000 pending': ({ implementation }, _, all) => [
-    ['heap a pending call, at ten times the calls', implementation / all['heap, 100,000 pending']?.implementation, 1.05],
+    ['heap a pending call, at ten times the calls', implementation, all['heap, 100,000 pending']?.implementation, 1.05],
   ],
-  'heap, 1,000,000 settled': ({ implementation }) => [['bytes kept a settled call', implementation, 1]],
-  'call with multiArgs': ({ promisifyWith, pify }) => [['`promisifyWith` call, to pify', promisifyWith / pify, 1]],
-  'call of a dual function': ({ fromCallback, universalify }) => [['`fromCallback` call, to universalify', fromCallback / universalify, 1]],
-  'call through a view': ({ promisifyAll, pify }) => [['`promisifyAll` call, to pify', promisifyAll / pify, 1]],
+  'heap, 1,000,000 settled': ({ implementation }) => [['bytes kept a settled call', implementation, summary([1]), 1]],
+  'call with multiArgs': ({ promisifyWith, pify }) => [['`promisifyWith` call, to pify', promisifyWith, pify, 1]],
+  'call of a dual function': ({ fromCallback, universalify }) => [['`fromCallback` call, to universalify', fromCallback, universalify, 1]],
+  'call through a view': ({ promisifyAll, pify }) => [['`promisifyAll` call, to pify', promisifyAll, pify, 1]],
   'view of 10,000 methods': ({ promisifyAll }, _, all) => [
-    ['`promisifyAll` time a method, at ten times the methods', promisifyAll / all['view of 1,000 methods']?.promisifyAll, 2],
+    ['`promisifyAll` time a method, at ten times the methods', promisifyAll, all['view of 1,000 methods']?.promisifyAll, 2],
   ],
 };
 
@@ -56,8 +55,9 @@ export function speed(binary, major, { rounds, only }) {
   const all = {};
   for (const name of Object.keys(workloads).filter((each) => each.includes(only))) {
     all[name] = measure(binary, major, name, rounds);
-    for (const [measureName, result, limit] of (targets[name]?.(all[name], major, all) ?? []).filter(Boolean)) {
-      target(`Node ${major}: ${measureName}`, result, limit);
+    // Node 6 has no promisify to divide by, and `--only` may leave out an earlier workload.
+    for (const [measureName, ours, theirs, limit] of (targets[name]?.(all[name], major, all) ?? []).filter(([, , divisor]) => divisor)) {
+      target(`Node ${major}: ${measureName}`, ratio(ours, theirs), limit);
     }
   }
 
@@ -65,9 +65,9 @@ export function speed(binary, major, { rounds, only }) {
   const [plain, adapted] = [true, false].map((wanted) => Object.keys(all).filter((name) => (workloads[name].job === 'promisify') === wanted));
   const columns = Object.keys(contenders.promisify);
   table(`Node ${major}: promisify`, ['Workload', ...columns], plain.map((name) =>
-    [title(name), ...columns.map((column) => shown(all[name][column]))]));
+    [title(name), ...columns.map((column) => shown(all[name][column]?.best))]));
   table(`Node ${major}: adapters`, ['Workload', 'ours', 'pify', 'universalify', 'bluebird'], adapted.map((name) => {
     const { pify, universalify, bluebird, ...ours } = all[name];
-    return [title(name), ...[Object.values(ours)[0], pify, universalify, bluebird].map(shown)];
+    return [title(name), ...[Object.values(ours)[0], pify, universalify, bluebird].map((each) => shown(each?.best))];
   }));
 }
