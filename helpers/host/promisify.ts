@@ -13,8 +13,10 @@ export interface Verdict {
   namesKey?: symbol;
 }
 
+const atLoad = util && util.promisify;
+
 /** `Symbol.for`. Without symbols, a key is a string. A host whose promisify has a symbol is spared loading the check. */
-export const registered: (name: string) => symbol | string = (util && typeof util.promisify?.custom === 'symbol') || supportsSymbols() ? Symbol.for : String;
+export const registered: (name: string) => symbol | string = (atLoad && typeof atLoad.custom === 'symbol') || supportsSymbols() ? Symbol.for : String;
 
 export const customKey = registered('nodejs.util.promisify.custom');
 
@@ -49,8 +51,6 @@ function examine(candidate: Candidate): Verdict {
   // A mock looks for no form. One that does is another shim, or a rewrite that gets `fs.read` wrong.
   return { isSound: isRegistered && !readsForms };
 }
-
-const atLoad = util?.promisify;
 
 /** The verdict on the `util.promisify` that was there at load. */
 export const host: Verdict = util ? examine(atLoad) : {};
