@@ -23,7 +23,7 @@ function isSound(callbackify: Callbackify): boolean {
   }
 }
 
-/** Returns the host's `util.callbackify` where it is sound, and the implementation elsewhere. */
+/** Returns the runtime's `util.callbackify` where it is up to date, and the implementation elsewhere. */
 function getPolyfill(): Callbackify {
   const installed = util?.callbackify as Callbackify | undefined;
   return installed && isSound(installed) ? installed : implementation;

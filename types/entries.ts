@@ -3,11 +3,11 @@ import type { Callbackify } from './callbackify';
 import type { CustomKey, NamesKey } from './keys';
 import type { Promisify } from './promisify';
 
-/** The host's promisify, or the implementation. */
+/** The runtime's promisify, or the implementation. */
 export interface Polyfill extends Promisify {
-  /** The key under which a function carries its own promise form. */
+  /** The key under which a function carries the function that promisify returns for it. */
   readonly custom: CustomKey;
-  /** A host's own promisify does not export it. */
+  /** The built-in promisify does not export it. */
   readonly customPromisifyArgs?: NamesKey;
 }
 
@@ -17,7 +17,7 @@ export interface Implementation extends Polyfill {
 }
 
 export interface Index extends Implementation {
-  /** Returns the host's `util.promisify` where it is sound, and the implementation elsewhere. */
+  /** Returns the runtime's `util.promisify` where it is up to date, and the implementation elsewhere. */
   readonly getPolyfill: () => Polyfill;
   readonly implementation: Implementation;
   readonly promisify: Index;
@@ -27,7 +27,7 @@ export interface Index extends Implementation {
 
 export interface CallbackifyIndex extends Callbackify {
   readonly callbackify: CallbackifyIndex;
-  /** Returns the host's `util.callbackify` where it is sound, and the implementation elsewhere. */
+  /** Returns the runtime's `util.callbackify` where it is up to date, and the implementation elsewhere. */
   readonly getPolyfill: () => Callbackify;
   readonly implementation: Callbackify;
   /** Installs the polyfill as `util.callbackify`, and returns it. */

@@ -28,9 +28,9 @@ export interface PromisifyAllOptions extends PromisifyWithOptions {
   exclude?: readonly (string | RegExp)[] | undefined;
   /** For a function target: calling the view calls it unchanged. */
   excludeMain?: boolean | undefined;
-  /** Keep each method, and add its promise form beside it under the name with this ending. */
+  /** Keep each method, and add its promise version beside it under the name with this ending. */
   suffix?: string | undefined;
-  /** With `suffix`: make no view, but add the promise forms to the target itself. */
+  /** With `suffix`: make no view, but add the promise versions to the target itself. */
   inPlace?: boolean | undefined;
 }
 
