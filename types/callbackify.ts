@@ -38,19 +38,28 @@ export type Callbackified<F> = Joined<CallbackSignatures<Signatures<F>, true>>;
 /** Makes it a compile error to pass a function that has no signature returning a promise. */
 export type ReturningPromise<F> = [Callbackified<F>] extends [never] ? (...args: never) => PromiseLike<unknown> : unknown;
 
-/** Leaves a function with a fixed number of arguments to the overloads by arity if it is generic, or its result is a type parameter. */
+/** Leaves a function with a fixed number of arguments to later overloads if it is generic, or its result is a type parameter. */
 export type UnlessGeneric<F> = Signatures<F> extends [infer One extends Signature]
   ? [unknown, One[1]['length'], One[1]] extends [One[0], 0 | 1 | 2 | 3 | 4 | 5 | 6, [] | [...unknown[], unknown]]
     ? { true: never; false: unknown }[One[2] extends PromiseLike<void> ? 'false' : `${IsGeneric<F, One>}`]
     : unknown
   : unknown;
 
+/** Leaves a generic function to the overloads by arity, which keep it generic. */
+export type Concrete<F> = Signatures<F> extends [infer One extends Signature] ? IsGeneric<F, One> extends true ? never : unknown : never;
+
+/** `Callbackified<F>` for a result that is a type parameter, where a `NodeCallback` would stay unresolved and give a callback no types. */
+export type CallbackifiedOpen<F> = Signatures<F> extends [infer One extends Signature]
+  ? (...args: [...args: One[1], callback: Takes<Awaited<One[2]>>]) => void
+  : never;
+
 /** It comes last, for `typeof callbackify<F>` and for passing callbackify itself as a function. An error shows its constraint. */
 export interface CallbackifyAny {
   <Original extends AnyFunction | ((...args: any[]) => unknown)>(original: Original & ReturningPromise<Original>): Callbackified<Original>;
 }
 
-/** The calls of callbackify. The one here is tried first. */
+/** The calls of callbackify. Those here are tried first. */
 export interface Callbackify extends CallbackifyByArity, CallbackifyAny {
   <Original extends Candidate>(original: Original & ReturningPromise<Original> & UnlessGeneric<Original>): Callbackified<Original>;
+  <Original extends Candidate>(original: Original & ReturningPromise<Original> & Concrete<Original>): CallbackifiedOpen<Original>;
 }

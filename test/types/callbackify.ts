@@ -1,4 +1,4 @@
-import callbackify from 'util.promisify/callbackify';
+import callbackify, { type Callbackified } from 'util.promisify/callbackify';
 import { expect, type NodeCb, type SystemError } from './expect.js';
 
 declare function load(this: Date, id: number): Promise<string>;
@@ -32,3 +32,13 @@ callbackify(async (value) => {})(1, () => {});
 expect(callbackify(async () => {})).is<(callback: (error: any, value?: any) => void) => void>();
 declare function count(text: string): Promise<number>;
 [count].map(callbackify)[0]('text', (error: Error | null, value: number) => {});
+
+export function open<T>(get: (id: number) => Promise<T>, find: (id: number, key: T) => Promise<T>, use: (value: T) => void) {
+  const named: [Callbackified<typeof get>, Callbackified<typeof find>] = [callbackify(get), callbackify(find)];
+  callbackify(get)(1, (error: Error | null, value: Awaited<T>) => use(value));
+  callbackify(get).call(undefined, 1, (error, value) => use(value));
+  callbackify(get).bind(undefined, 1)((error, value) => use(value));
+  // @ts-expect-error A wrong argument.
+  callbackify(get)('1', () => {});
+  return named;
+}

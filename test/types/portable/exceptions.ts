@@ -1,6 +1,6 @@
 // The exceptions that docs/migration.md lists. Node's types accept each line that ends in `// refused`, and ours do not.
 import * as util from 'util';
-import { promisify } from './subject';
+import { callbackify, promisify } from './subject';
 
 type Cb<T> = (error: Error | null, value: T) => void;
 
@@ -22,4 +22,10 @@ export async function uses() {
   jest.mocked(promisify).mockImplementation((fn) => fn); // refused
   jest.mocked(promisify).mockImplementation((fn) => fn as never);
   return [annotated, cast, same, back];
+}
+
+export function standIn<T>(get: () => Promise<T>, value: T) {
+  const service = { get: callbackify(get) };
+  service.get = (callback) => callback(null as any, value); // refused
+  service.get = (callback) => callback(null as any, value as Awaited<T>);
 }

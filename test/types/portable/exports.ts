@@ -32,6 +32,9 @@ export const twins = promisifyAll({ size }, { suffix: 'Async', inPlace: true });
 export function wrap<F extends (...args: any[]) => void>(fn: F) {
   return promisify(fn);
 }
+export function unwrap<T>(get: (id: number) => Promise<T>) {
+  return callbackify(get);
+}
 export function wrapAll<T extends object>(target: T) {
   return promisifyAll(target);
 }
