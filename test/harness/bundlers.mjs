@@ -1,10 +1,11 @@
 // Each bundler, with no configuration but what a test gives. Each resolves `{ code, warnings }`.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { write } from '../../scripts/files.mjs';
-import { tools, toolsFolder } from './tools.mjs';
+import { tools } from './tools.mjs';
 
 const require = tools('bundlers');
 
@@ -12,6 +13,27 @@ const webpackNamed = (name) => async (entry, options) => {
   const context = path.dirname(entry);
   const { compilation } = await promisify(require(name))({ mode: 'production', context, entry, output: { path: context, filename: 'out.js' }, ...options });
   return { code: fs.readFileSync(path.join(context, 'out.js'), 'utf8'), warnings: [...compilation.errors, ...compilation.warnings] };
+};
+
+const metroNamed = (name) => async (entry, resolver) => {
+  const beside = createRequire(require.resolve(name));
+  const projectRoot = path.dirname(entry);
+  const runtime = path.dirname(beside.resolve('metro-runtime/package.json'));
+  const { getDefaultConfig, mergeConfig } = beside('metro-config');
+  const warnings = [];
+  const config = mergeConfig(await getDefaultConfig(projectRoot), {
+    resolver: { useWatchman: false, extraNodeModules: { 'metro-runtime': runtime }, ...resolver },
+    // Metro's own transform of `import`, in place of a Babel preset.
+    transformer: { getTransformOptions: async () => ({ transform: { experimentalImportSupport: true } }) },
+    watchFolders: [projectRoot, runtime],
+    cacheStores: [],
+    maxWorkers: 1,
+    reporter: { update: (event) => /warn|error/.test(event.type + event.level) && warnings.push(event) },
+  });
+  const { warn } = console;
+  console.warn = (...args) => warnings.push(args);
+  const { code } = await require(name).runBuild(config, { entry, platform: 'ios' }).finally(() => { console.warn = warn; });
+  return { code, warnings };
 };
 
 export const bundlers = {
@@ -55,23 +77,8 @@ export const bundlers = {
     return { code: output[0].code, warnings };
   },
 
-  async metro(entry, resolver) {
-    const projectRoot = path.dirname(entry);
-    const runtime = path.join(toolsFolder('bundlers'), 'node_modules/metro-runtime');
-    const { getDefaultConfig, mergeConfig } = require('metro-config');
-    const warnings = [];
-    const config = mergeConfig(await getDefaultConfig(projectRoot), {
-      resolver: { useWatchman: false, extraNodeModules: { 'metro-runtime': runtime }, ...resolver },
-      // Metro's own transform of `import`, in place of a Babel preset.
-      transformer: { getTransformOptions: async () => ({ transform: { experimentalImportSupport: true } }) },
-      watchFolders: [projectRoot, runtime],
-      cacheStores: [],
-      maxWorkers: 1,
-      reporter: { update: (event) => /warn|error/.test(event.type + event.level) && warnings.push(event) },
-    });
-    const { warn } = console;
-    console.warn = (...args) => warnings.push(args);
-    const { code } = await require('metro').runBuild(config, { entry, platform: 'ios' }).finally(() => { console.warn = warn; });
-    return { code, warnings };
-  },
+  metro: metroNamed('metro'),
+
+  /** That of React Native 0.76. */
+  metro81: metroNamed('metro-0.81'),
 };

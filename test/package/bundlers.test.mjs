@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { test } from 'node:test';
 import vm from 'node:vm';
-import { write } from '../../scripts/files.mjs';
+import { entries, write } from '../../scripts/files.mjs';
 import { bundlers } from '../harness/bundlers.mjs';
 import { consumer, runScript } from '../harness/consumer.mjs';
 import { tools, toolFile } from '../harness/tools.mjs';
@@ -52,11 +52,16 @@ require('util.promisify/adapters').promisifyWith(sleep)(10, 'v').then(function (
 });`);
 
 const reactNative = { resolverMainFields: ['react-native', 'browser', 'main'], unstable_conditionNames: ['react-native'] };
+const bothConditions = ['require', 'import', 'react-native'];
 const withNoUtil = [
   ['esbuild', 'esbuild'], ['webpack 5', 'webpack'], ['Vite', 'vite'], ['Rollup for a browser', 'rollup', { browser: true, format: 'iife' }],
   ['Metro', 'metro'], ['Metro without exports', 'metro', { unstable_enablePackageExports: false }],
   ["Metro with React Native's fields", 'metro', reactNative],
   ["Metro with React Native's fields, without exports", 'metro', { ...reactNative, unstable_enablePackageExports: false }],
+  ["React Native 0.76's Metro, with exports", 'metro81', { ...reactNative, unstable_enablePackageExports: true, unstable_conditionNames: bothConditions }],
+  ['Metro with the import and require conditions on', 'metro', { ...reactNative, unstable_conditionNames: bothConditions }],
+  ['esbuild with the import condition always on', 'esbuild', { conditions: ['import', 'module'] }],
+  ['webpack 5 for browsers and ES5', 'webpack', { target: ['web', 'es5'] }],
 ];
 for (const [title, name, options] of withNoUtil) {
   test(`${title} makes a bundle that works and knows nothing of Node`, { timeout: 120_000 }, async () => {
@@ -64,7 +69,7 @@ for (const [title, name, options] of withNoUtil) {
       const { code, warnings } = await bundlers[name](entry, options);
       assert.deepEqual(warnings, []);
       // Metro's own prelude has `process` and `global`.
-      const names = name === 'metro' ? /\b(?:Buffer|child_process|moduleLoadList|bytesRead)\b/
+      const names = name.startsWith('metro') ? /\b(?:Buffer|child_process|moduleLoadList|bytesRead)\b/
         : /\b(?:process|global(?! Promise|\.Promise = )|Buffer|child_process|moduleLoadList|bytesRead)\b/;
       assert.equal(names.exec(code)?.[0], undefined);
       assert.equal(await lineFrom(code), line);
@@ -97,8 +102,34 @@ for (const [title, name, options, cases] of unaimed) {
 }
 
 test('an import for a browser takes nothing from outside the package', () => {
-  const { metafile } = require('esbuild').buildSync({ entryPoints: [imports], absWorkingDir: folder, bundle: true, write: false, metafile: true });
-  assert.deepEqual(Object.keys(metafile.inputs).filter((file) => !file.startsWith('node_modules/util.promisify/dist/esm/')), ['imports.js']);
+  for (const conditions of [undefined, ['import', 'module']]) {
+    const { metafile } = require('esbuild').buildSync({ entryPoints: [imports], absWorkingDir: folder, bundle: true, write: false, metafile: true, conditions });
+    assert.deepEqual(Object.keys(metafile.inputs).filter((file) => !file.startsWith('node_modules/util.promisify/dist/esm/')), ['imports.js']);
+  }
+});
+
+test('with the import condition always on, each path that exports a function gives it to require', async () => {
+  const paths = entries.filter((entry) => !/auto|adapters/.test(entry));
+  const types = save('types.js', `console.log([${paths.map((entry) => `typeof require('util.promisify/${entry}')`)}].join());`);
+  const tools = [
+    ['esbuild', { conditions: ['import', 'module'] }],
+    ['esbuild', { conditions: ['import'], platform: 'neutral', format: 'iife' }],
+    ['rollup', { exportConditions: ['import'], format: 'iife' }],
+    ['webpack', { resolve: { conditionNames: ['import', '...'] } }],
+  ];
+  for (const [name, options] of tools) {
+    assert.equal(await lineFrom((await bundlers[name](types, options)).code), paths.map(() => 'function').join(), name);
+  }
+});
+
+test('webpack 5 with no one host warns of core modules, until it is told which to build for', { timeout: 120_000 }, async () => {
+  for (const target of [['web', 'node'], 'es5']) {
+    const output = { path: folder, filename: 'out.js', chunkFormat: false };
+    const plain = await bundlers.webpack(requires, { target, output });
+    assert.deepEqual([plain.warnings.length > 0, await lineFrom(plain.code)], [true, 'v,true']);
+    const told = await bundlers.webpack(requires, { target, output, resolve: { conditionNames: ['browser', '...'] } });
+    assert.deepEqual([told.warnings, await lineFrom(told.code)], [[], 'v,true']);
+  }
 });
 
 test('an ES module can import the adapters as a default, as in Node', async () => {
@@ -140,6 +171,26 @@ for (const version of ['0.10', '0.11', '0.12']) {
       assert.equal(await lineFrom(code), `v,${version === '0.10' ? 'undefined' : 'function'},true,true,true,true,true,true`);
     });
   }
+}
+
+const moduleUtil = save('module-util.js', 'export function promisify() {} export function callbackify() {}');
+const onModuleUtil = save('on-module-util.js', `
+import { promisify as theirs } from 'util';
+import 'util.promisify/auto';
+import 'util.promisify/callbackify/auto';
+import promisify from 'util.promisify';
+import callbackify from 'util.promisify/callbackify';
+console.log([promisify.shim() === promisify.implementation, callbackify.shim() === callbackify.implementation, typeof theirs.custom].join());`);
+
+const aliasing = [
+  ['esbuild', { platform: 'neutral', format: 'iife', alias: { util: moduleUtil } }],
+  ['webpack', { target: 'electron-renderer', externalsPresets: { node: false }, resolve: { alias: { util$: moduleUtil } } }],
+  ['webpack4', { resolve: { alias: { util$: moduleUtil } } }],
+];
+for (const [name, options] of aliasing) {
+  test(`with ${name}, auto leaves a util that is an ES module as it is`, { timeout: 120_000 }, async () => {
+    assert.equal(await lineFrom((await bundlers[name](onModuleUtil, options)).code), 'true,true,undefined');
+  });
 }
 
 test('webpack 4 keeps a bare import of auto, and bundles every entry point', { timeout: 120_000 }, async () => {

@@ -85,6 +85,18 @@ for (const [name, options] of notForBrowsers) {
   }
 }
 
+const esModuleBundlers = [
+  ['webpack', { target: 'node18', experiments: { outputModule: true }, output: { path: folder, filename: 'out.js', module: true } }, 'true'],
+  ['esbuild', { platform: 'node', format: 'esm' }, 'false'],
+  ['rollup', { format: 'es' }, 'false'],
+];
+for (const [name, options, findsUtil] of esModuleBundlers) {
+  testOn(nodeNamed(18), `whether an ES module from ${name} finds util without process.getBuiltinModule`, async (binary) => {
+    write(entry, "import promisify from 'util.promisify'; console.log(promisify.getPolyfill() !== promisify.implementation);");
+    assert.equal(runScript(binary, folder, 'bundle.mjs', (await bundlers[name](entry, options)).code), findsUtil);
+  });
+}
+
 for (const browser of ['chromium', 'firefox']) {
   testOn(browser, 'the page in the docs works with no bundler', async (binary) => {
     const page = blocksOf('docs/runtimes.md').find(({ language }) => language === 'html').code;

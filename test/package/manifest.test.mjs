@@ -18,8 +18,8 @@ function targetsOf(entry) {
     ...(entry.startsWith('adapters/') && { 'types@<5.0': `./dist/legacy/${entry}.d.ts` }),
     types: `./${entry}.d.ts`,
     node: file,
-    import: choosing(`./dist/esm/${entry}.mjs`, `./dist/node-esm/${entry}.mjs`),
     require: { module: choosing(`./dist/browser/${entry}.js`, file), default: file },
+    import: choosing(`./dist/esm/${entry}.mjs`, `./dist/node-esm/${entry}.mjs`),
     default: file,
   }, file];
 }
