@@ -1,11 +1,12 @@
 import { judge } from './helpers/host/promisify';
-import { util } from './helpers/host/runtime';
+import { util, utilFunction } from './helpers/host/runtime';
 import implementation = require('./implementation');
 import type { Polyfill } from './types/entries';
 
 /** Returns the runtime's `util.promisify` where it is up to date, and the implementation elsewhere. */
 function getPolyfill(): Polyfill {
-  return util && judge(util.promisify).isSound ? (util.promisify as Polyfill) : implementation;
+  const installed = util && utilFunction('promisify');
+  return installed && judge(installed).isSound ? (installed as Polyfill) : implementation;
 }
 
 export = getPolyfill;

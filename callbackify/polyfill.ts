@@ -1,4 +1,4 @@
-import { util } from '../helpers/host/runtime';
+import { util, utilFunction } from '../helpers/host/runtime';
 import implementation = require('./implementation');
 import type { Callbackify } from '../types/callbackify';
 
@@ -25,7 +25,7 @@ function isSound(callbackify: Callbackify): boolean {
 
 /** Returns the runtime's `util.callbackify` where it is up to date, and the implementation elsewhere. */
 function getPolyfill(): Callbackify {
-  const installed = util?.callbackify as Callbackify | undefined;
+  const installed = util && (utilFunction('callbackify') as Callbackify | undefined);
   return installed && isSound(installed) ? installed : implementation;
 }
 

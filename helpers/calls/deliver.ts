@@ -2,7 +2,7 @@
 import type { Callable } from '../../types/functions';
 import { codedError, invalid } from '../errors/coded';
 import { later } from '../host/later';
-import { apply, NativeError } from '../language/built-ins';
+import { apply, call, NativeError } from '../language/built-ins';
 import { put } from '../language/properties';
 import { range } from '../language/range';
 
@@ -17,17 +17,17 @@ export function assertThenable(
 export function deliver(promise: PromiseLike<unknown>, callback: Callable, receiver: unknown): void {
   promise.then(
     (value) => {
-      later(() => apply(callback, receiver, [null, value]));
+      later(() => call(callback, receiver, null, value));
     },
     (reason) => {
-      later((caller) => {
+      later(function onRejected(caller = onRejected) {
         let error: unknown = reason;
         // A callback would take a falsy reason for success.
         if (!reason) {
           error = codedError('ERR_FALSY_VALUE_REJECTION', 'Promise was rejected with falsy value', caller, NativeError);
           put(error as Error, 'reason', reason);
         }
-        apply(callback, receiver, [error]);
+        call(callback, receiver, error);
       });
     },
   );

@@ -1,6 +1,6 @@
 // Words a value as the "Received ..." part of Node's error messages does.
 import { host } from '../host/promisify';
-import { util } from '../host/runtime';
+import { util, utilFunction } from '../host/runtime';
 import { getPrototypeOf, indexOfText, ownKeys, sliceText, stringify } from '../language/built-ins';
 
 function describeText(text: string): string {
@@ -13,8 +13,9 @@ function describeObject(object: object): string {
   if (name && typeof name === 'string') {
     return 'an instance of ' + name;
   }
-  if (util && host.isSound) {
-    return util.inspect(object, { depth: -1 });
+  const inspect = util && utilFunction('inspect');
+  if (inspect && host.isSound) {
+    return inspect(object, { depth: -1 }) as string;
   }
   // What a current `inspect` prints for the common nameless objects.
   const isEmpty = ownKeys(object).length === 0;

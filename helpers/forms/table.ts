@@ -3,6 +3,7 @@ import type { Callable } from '../../types/functions';
 import { coreModule, type CoreModule, util } from '../host/runtime';
 import { isDeno, predates } from '../host/version';
 import { getPrototypeOf } from '../language/built-ins';
+import { peek } from '../language/peek';
 import { childProcessForm, connectForm, existsForm, questionForm } from './node-forms';
 import { immediateForm, timeoutForm } from './timer-forms';
 
@@ -24,8 +25,7 @@ function baseOf(fn: unknown): unknown {
   return typeof parent === 'function' && typeof getPrototypeOf(parent) === 'function' ? baseOf(parent) : fn;
 }
 
-export const exported = (module: CoreModule, name: string) => (): unknown => baseOf(coreModule(module)?.[name]);
-const question = (): unknown => baseOf(coreModule('readline')?.Interface!.prototype!.question);
+export const exported = (module: CoreModule, ...path: string[]) => (): unknown => baseOf(peek(coreModule(module), path));
 
 /** Of the rows for Node's modules, those that this host needs. */
 function coreRows(): Row[] {
@@ -46,7 +46,7 @@ function coreRows(): Row[] {
     { find: exported('fs', 'write'), names: ['bytesWritten', 'buffer'], untagged },
     { find: exported('fs', 'writev'), names: ['bytesWritten', 'buffer'], untagged: isDeno },
     { find: exported('http2', 'connect'), makeForm: connectForm, outdated: predates('22.4', '20.17') && 'server = connect(authority,' },
-    { find: question, makeForm: questionForm, untagged: predates('15.8', '14.18.3') },
+    { find: exported('readline', 'Interface', 'prototype', 'question'), makeForm: questionForm, untagged: predates('15.8', '14.18.3') },
   ].filter((row) => row.untagged || row.outdated);
 }
 
@@ -57,8 +57,8 @@ const globalTimers: Row[] = [
 ];
 
 const moduleTimers = (): Row[] => [
-  { find: () => coreModule('timers')?.setTimeout, makeForm: timeoutForm, untagged: true },
-  { find: () => coreModule('timers')?.setImmediate, makeForm: immediateForm, untagged: true },
+  { find: () => peek(coreModule('timers'), ['setTimeout']), makeForm: timeoutForm, untagged: true },
+  { find: () => peek(coreModule('timers'), ['setImmediate']), makeForm: immediateForm, untagged: true },
 ];
 
 export const table = util ? globalTimers.concat(moduleTimers(), coreRows()) : globalTimers;

@@ -1,9 +1,9 @@
 // The tags under which a function carries its promise form and its result names. Every host and shim
 // describes its symbols in the same few ways, so a tag is read from the function, whoever put it there.
 import type { Callable } from '../../types/functions';
-import { customKey, host, registered } from '../host/promisify';
+import { customKey, host, hostCustom, registered } from '../host/promisify';
 import { type CoreModule, util } from '../host/runtime';
-import { descriptionOf, functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, indexOf, ownSymbols } from '../language/built-ins';
+import { descriptionOf, functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, indexOf, NativeSymbol, ownSymbols } from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
 import { exported } from './table';
 
@@ -30,17 +30,22 @@ function findKey(fn: unknown, keys: symbol[], descriptions: string[], usual?: Ke
 /** An earlier shim or a mock hides the host's promisify, but not the private keys that it left on core functions. */
 function hiddenKey(module: CoreModule, name: string, descriptions: string[]): Key | undefined {
   const fn = !host.namesKey && exported(module, name)();
-  return fn ? findKey(fn, ownSymbols(fn), descriptions) : undefined;
+  return typeof fn === 'function' ? findKey(fn, ownSymbols(fn), descriptions) : undefined;
 }
 
 /** The host's own where it can be found. Else it is registered, so that two copies of this package agree. */
 export const namesKey =
   (util && (host.namesKey || hiddenKey('fs', 'read', namesDescriptions))) || registered(namesDescriptions[0]);
 
+/** A symbol may be core-js's imitation, which is an object. */
+function isKey(value: unknown): boolean {
+  return typeof value === 'string' || (!!NativeSymbol && Object(value) instanceof NativeSymbol);
+}
+
 /** Every key under which a promisify in this process may look for a form. */
 const formKeys = util
-  ? [customKey, util.promisify?.custom, hiddenKey('fs', 'exists', formDescriptions), hiddenKey('timers', 'setTimeout', formDescriptions)]
-    .filter((key, index, keys): key is Key => !!key && keys.indexOf(key) === index)
+  ? [customKey, hostCustom, hiddenKey('fs', 'exists', formDescriptions), hiddenKey('timers', 'setTimeout', formDescriptions)]
+    .filter((key, index, keys): key is Key => isKey(key) && keys.indexOf(key) === index)
   : [customKey];
 
 export function isFormKey(key: Key): boolean {

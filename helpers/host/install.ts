@@ -1,12 +1,16 @@
 import { put } from '../language/properties';
 import { syncImports } from './commonjs';
-import { util } from './runtime';
+import { util, utilFunction } from './runtime';
 
-/** Puts a polyfill on `util`, where there is one, with the attributes that Node gives it. */
+/** Puts a polyfill on `util`, where there is one that can be written, with the attributes that Node gives it. */
 export function install<Polyfill>(name: 'promisify' | 'callbackify', polyfill: Polyfill): Polyfill {
-  if (util && util[name] !== polyfill) {
-    put(util, name, polyfill);
-    syncImports();
+  if (util && utilFunction(name) !== polyfill) {
+    try {
+      put(util, name, polyfill);
+      syncImports();
+    } catch {
+      // It is read-only, as a polyfill that is an ES module is.
+    }
   }
   return polyfill;
 }

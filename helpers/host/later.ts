@@ -1,12 +1,35 @@
+// Runs a task outside the promise chain, so that what it throws is an uncaught error.
 import type { Callable } from '../../types/functions';
 import { NativePromise } from '../language/built-ins';
-import { hostProcess, util } from './runtime';
+import { hostProcess, util, utilFunction } from './runtime';
+import { isDeno } from './version';
 
-const hostCallbackify = util?.callbackify;
+/** If it is not run by the tick itself, it gets its caller, to leave out of stacks. */
+type Task = (caller?: Callable) => void;
+
+const hostCallbackify = util && utilFunction('callbackify');
+
+/**
+ * Whether a fake `process.nextTick` holds our callbacks back, but not those of the host's
+ * callbackify. Deno's has a tick of its own. So has one from another realm, as under Jest.
+ */
+const hostTicksApart =
+  hostCallbackify && (isDeno || !(util instanceof Object && hostCallbackify instanceof Function));
+
 let hostTick: Callable | undefined;
 
-/** Runs a task outside the promise chain, so that what it throws is an uncaught error. The task gets its caller, to leave out of stacks. */
-export function later(task: (caller: Callable) => void): void {
+function onNextTick(task: () => void): void {
+  if (hostProcess?.nextTick) {
+    hostProcess.nextTick(task);
+  } else if (typeof queueMicrotask === 'function') {
+    queueMicrotask(task);
+  } else {
+    setTimeout(task, 0);
+  }
+}
+
+/** Runs the task on our tick or on that of the host's callbackify, whichever comes first. */
+function onEitherTick(task: Task): void {
   let hasRun = false;
   function once(): void {
     if (!hasRun) {
@@ -14,17 +37,13 @@ export function later(task: (caller: Callable) => void): void {
       task(once);
     }
   }
-  if (hostProcess?.nextTick) {
-    hostProcess.nextTick(once);
-  } else if (typeof queueMicrotask === 'function') {
-    queueMicrotask(once);
-  } else {
-    setTimeout(once, 0);
-  }
+  onNextTick(once);
   try {
-    // Under Jest and on Deno, a fake clock holds that tick back but not the one of the host's callbackify.
-    (hostTick ||= hostCallbackify?.(() => NativePromise!.resolve()) as Callable | undefined)?.(once);
+    hostTick ||= hostCallbackify!(() => NativePromise!.resolve()) as Callable;
+    hostTick(once);
   } catch {
     // It is a test's mock, or refuses a Promise library.
   }
 }
+
+export const later: (task: Task) => void = hostTicksApart ? onEitherTick : onNextTick;

@@ -1,10 +1,9 @@
 // Judges a `util.promisify` by itself alone: test tools wrap the timers and core functions around it.
 import type { Callable } from '../../types/functions';
 import { descriptionOf, indexOfText } from '../language/built-ins';
+import { peek } from '../language/peek';
 import { supportsSymbols } from './commonjs';
-import { util } from './runtime';
-
-type Candidate = NonNullable<typeof util>['promisify'];
+import { util, utilFunction } from './runtime';
 
 export interface Verdict {
   /** Whether it may stay on `util`. */
@@ -13,24 +12,28 @@ export interface Verdict {
   namesKey?: symbol;
 }
 
-const atLoad = util && util.promisify;
+const atLoad = util && utilFunction('promisify');
+
+/** The `custom` of the `util.promisify` that was there at load. A mock's may be anything. */
+export const hostCustom = util && peek(atLoad, ['custom']);
 
 /** `Symbol.for`. Without symbols, a key is a string. A host whose promisify has a symbol is spared loading the check. */
-export const registered: (name: string) => symbol | string = (atLoad && typeof atLoad.custom === 'symbol') || supportsSymbols() ? Symbol.for : String;
+export const registered: (name: string) => symbol | string = typeof hostCustom === 'symbol' || supportsSymbols() ? Symbol.for : String;
 
 export const customKey = registered('nodejs.util.promisify.custom');
 
 /** A host keeps its key for result names private, but reads it from any function that it is given. */
-function examine(candidate: Candidate): Verdict {
+function examine(candidate: Callable | undefined): Verdict {
+  const custom = peek(candidate, ['custom']);
   // Every host that has a promisify has `Proxy`.
-  if (!candidate?.custom || typeof Proxy !== 'function') {
+  if (!candidate || !custom || typeof Proxy !== 'function') {
     return {};
   }
   let readsForms = false;
   let namesKey: symbol | undefined;
   const probe = new Proxy(examine, {
     get(_target, key): undefined {
-      if (key === candidate.custom) {
+      if (key === custom) {
         readsForms = true;
       } else if (typeof key === 'symbol' && indexOfText(descriptionOf(key), 'Symbol.') < 0) {
         // Any symbol but the language's own.
@@ -38,12 +41,12 @@ function examine(candidate: Candidate): Verdict {
       }
     },
   });
-  const isRegistered = candidate.custom === customKey;
+  const isRegistered = custom === customKey;
   try {
     const wrapper = candidate(probe) as Record<symbol, unknown> | undefined;
     // Only a shim exports the key.
-    if (namesKey && !candidate.customPromisifyArgs) {
-      return { isSound: isRegistered, namesKey: wrapper && wrapper[candidate.custom as symbol] === wrapper ? namesKey : undefined };
+    if (namesKey && !peek(candidate, ['customPromisifyArgs'])) {
+      return { isSound: isRegistered, namesKey: wrapper && wrapper[custom as symbol] === wrapper ? namesKey : undefined };
     }
   } catch {
     // A test's mock may throw.
@@ -55,11 +58,11 @@ function examine(candidate: Candidate): Verdict {
 /** The verdict on the `util.promisify` that was there at load. */
 export const host: Verdict = util ? examine(atLoad) : {};
 
-export function judge(candidate: Candidate): Verdict {
+export function judge(candidate: Callable | undefined): Verdict {
   return candidate === atLoad ? host : examine(candidate);
 }
 
-const isPromise = util && util.types?.isPromise;
+const isPromise = util && utilFunction('types', 'isPromise');
 const relay = util && host.isSound && host.namesKey && (atLoad!((returned: unknown) => returned) as Callable);
 
 /** Leaves warning DEP0174 to the host, by making one of its own wrappers return the same promise. */

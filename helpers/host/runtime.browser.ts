@@ -2,3 +2,4 @@
 export const hostProcess = undefined;
 export const util = undefined;
 export const coreModule = undefined;
+export const utilFunction = undefined;

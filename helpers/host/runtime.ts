@@ -1,16 +1,9 @@
 // What Node, Bun or Deno offers, or the stand-ins that browserify and webpack 4 bundle.
 import type { Callable } from '../../types/functions';
 import { create, indexOf } from '../language/built-ins';
+import { peek } from '../language/peek';
 
 export type CoreModule = 'child_process' | 'dns' | 'fs' | 'http2' | 'readline' | 'timers' | 'util';
-type Exports = { [name: string]: Exports | undefined };
-
-interface Util {
-  promisify?: Callable & { custom?: unknown; customPromisifyArgs?: unknown };
-  callbackify?: Callable;
-  inspect: (value: unknown, options: object) => string;
-  types?: { isPromise: (value: unknown) => boolean };
-}
 
 interface Process {
   versions?: { node?: string; deno?: string };
@@ -40,15 +33,21 @@ function load(name: CoreModule): unknown {
   }
 }
 
-export const util = load('util') as Util | undefined;
+export const util = load('util') as object | undefined;
+
+/** The function at this path on `util` just now, if there is one. */
+export function utilFunction(...path: string[]): Callable | undefined {
+  const found = peek(util, path);
+  return typeof found === 'function' ? (found as Callable) : undefined;
+}
 
 const moduleLoadList = hostProcess?.moduleLoadList || [];
-const loaded = create(null) as Record<CoreModule, Exports | undefined>;
+const loaded = create(null) as Record<CoreModule, unknown>;
 
 /** A core module, if the program has loaded it. Bun and Deno list none, so there each counts as loaded. */
-export function coreModule(name: CoreModule): Exports | undefined {
+export function coreModule(name: CoreModule): unknown {
   if (!loaded[name] && (!moduleLoadList.length || indexOf(moduleLoadList, 'NativeModule ' + name) >= 0)) {
-    loaded[name] = load(name) as Exports;
+    loaded[name] = load(name);
   }
   return loaded[name];
 }

@@ -14,6 +14,7 @@ export const { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf,
 export const objectPrototype = Object.prototype;
 export const { isArray } = Array;
 export const { stringify } = JSON;
+export const NativeArray = Array;
 export const NativeError = Error;
 export const NativeTypeError = TypeError;
 export const NativePromise = typeof Promise === 'function' ? Promise : undefined;

@@ -58,6 +58,25 @@ async function fakeTicks(sinon, require) {
   return [agree, ours.callCount];
 }
 
+async function manyPending(sinon, require) {
+  const { asCallback, fromPromise } = require('util.promisify/adapters');
+  const one = async () => 1;
+  const starts = [require('util.promisify/callbackify/implementation')(one), fromPromise(one), (callback) => asCallback(one(), callback)];
+  const results = [];
+  for (const start of starts) {
+    const pause = setTimeout;
+    const clock = sinon.useFakeTimers({ toFake: ['nextTick', 'setTimeout'] });
+    const done = sinon.spy();
+    Array.from({ length: 600 }, () => start(done));
+    await new Promise((resolve) => pause(resolve, 10));
+    const jobs = clock.countTimers();
+    await clock.tickAsync(1);
+    clock.restore();
+    results.push([jobs, done.callCount]);
+  }
+  return results;
+}
+
 async function passingTimers(sinon, require) {
   const promisify = require('util.promisify/implementation');
   const real = setTimeout;
@@ -79,6 +98,7 @@ const cases = [
   ['a stub of exec or http2.connect gives its own form', stubbedCore, nodes, ['stubbed', 'stubbed']],
   ["a view's twin and its target can be stubbed and restored", stubbedView, nodes, Array(2).fill(['twin', 'target', 'target', 'real']).flat()],
   ["under a fake nextTick, a callback runs when the host's does", fakeTicks, [...nodes, 'deno'], [true, 1]],
+  ['600 pending callbacks are 600 jobs of a fake clock', manyPending, [...nodes, 'bun', 'deno'], Array(3).fill([600, 600])],
   ['stand-ins for a timer are collected', passingTimers, nodes.slice(1), true, ['--expose-gc']],
 ];
 for (const [title, scene, names, expected, flags = []] of cases) {

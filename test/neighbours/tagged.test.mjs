@@ -32,7 +32,7 @@ function listTagged() {
 
 testOn(nodeNamed(26), 'each tagged function is in the table, or in the limits', (binary) => {
   const tagged = [...run(binary, ['--no-warnings', '-e', `(${listTagged})()`]).matchAll(/^tagged (.*)/gm)].map(([, name]) => name);
-  const inTable = [...read('helpers/forms/table.ts').matchAll(/exported\(('.*?)\)|coreModule\(('[\w')?!.]+)/g)].map(([, pair, chain]) => (pair ?? chain).match(/\w+/g).join('.'));
+  const inTable = [...read('helpers/forms/table.ts').matchAll(/(?:exported|coreModule)\(('[\w', )[]+')/g)].map(([, names]) => names.match(/\w+/g).join('.'));
   const [, limits] = read('docs/runtimes.md').split('## Limits');
   assert.deepEqual(inTable.filter((name) => !tagged.includes(name)), []);
   assert.deepEqual(tagged.filter((name) => !inTable.includes(name) && !limits.includes(`\`${name}\``)), []);

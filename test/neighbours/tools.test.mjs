@@ -17,14 +17,26 @@ const jests = [
   ['jest-24', 10, 'node'], ['jest-24', 10, 'jsdom'],
   ['neighbours', 26, 'node'], ['neighbours', 26, 'jsdom'],
 ];
+
+function runJest([binary, ...flags], group, environment, tests) {
+  const config = {
+    rootDir: folder, roots: [tests], transform: {}, cache: false,
+    testEnvironment: toolFile(group, `jest-environment-${environment}/build/index.js`),
+  };
+  return run(binary, [...flags, toolFile(group, 'jest/bin/jest.js'), '-i', '--no-watchman', '--config', JSON.stringify(config)], { cwd: folder });
+}
+
 for (const [group, major, environment] of jests) {
   testOn(nodeNamed(major), `${major === 10 ? 'Jest 24' : 'current Jest'} with its ${environment} environment`, (binary) => {
-    const config = {
-      rootDir: folder, roots: ['jest'], transform: {}, cache: false,
-      testEnvironment: toolFile(group, `jest-environment-${environment}/build/index.js`),
-    };
-    const output = run(binary, [toolFile(group, 'jest/bin/jest.js'), '-i', '--no-watchman', '--config', JSON.stringify(config)], { cwd: folder });
-    assert.match(output, /Tests: +36 passed, 36 total/);
+    assert.match(runJest([binary], group, environment, 'jest'), /Tests: +36 passed, 36 total/);
+  });
+}
+
+copyRunner('jest-mocks.js', 'mocks/mocks.test.js');
+for (const [group, major] of [['jest-24', '8.10'], ['jest-24', 10], ['neighbours', 26]]) {
+  testOn(nodeNamed(major), `${major === 26 ? 'current Jest' : 'Jest 24'} with core modules mocked`, (binary) => {
+    // Jest hides a core module that loads late, which docs/runtimes.md states.
+    assert.match(runJest([binary, '-r', 'readline'], group, 'node', 'mocks'), /Tests: +25 passed, 25 total/);
   });
 }
 

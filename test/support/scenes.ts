@@ -1,10 +1,15 @@
 // Tools for programs that change the process before the package loads.
 
-/** Loads an entry point anew, with all that is behind it. */
-export function fresh(entry) {
+/** Drops the package's files from `require.cache`. */
+export function forget() {
   Object.keys(require.cache)
     .filter((file) => !/node_modules|[\\/]test[\\/](?:support|suites|programs)/.test(file))
     .forEach((file) => delete require.cache[file]);
+}
+
+/** Loads an entry point anew, with all that is behind it. */
+export function fresh(entry) {
+  forget();
   return require(`../../${entry}`);
 }
 

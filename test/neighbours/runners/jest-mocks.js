@@ -1,0 +1,69 @@
+// Run by each Jest, down to Node 8. Core modules and timers are mocked before the package loads.
+'use strict';
+
+const { PassThrough } = require('stream');
+
+const five = ['index', 'implementation', 'polyfill', 'shim', 'auto'];
+const entries = [...five, ...five.map((name) => `callbackify/${name}`), 'adapters/index'];
+const modules = ['child_process', 'dns', 'fs', 'http2', 'readline', 'timers', 'util'];
+
+beforeEach(() => {
+  jest.resetModules();
+});
+
+afterEach(() => {
+  modules.forEach((name) => jest.dontMock(name));
+  jest.useRealTimers();
+});
+
+const factories = [
+  ['empty', () => ({})],
+  ['with other parts', () => ({ createInterface: jest.fn(), Interface: () => {}, types: {} })],
+  ['automatically', undefined],
+];
+
+describe.each(modules)('with %s mocked', (name) => {
+  test.each(factories)('%s, every entry point loads', async (_, factory) => {
+    jest.doMock(name, factory);
+    const [index] = entries.map((entry) => require(`util.promisify/${entry}`));
+    expect(await index((callback) => callback(null, 'v'))()).toBe('v');
+  });
+});
+
+test('the real question is recognised', async () => {
+  const input = new PassThrough();
+  const reader = require('readline').createInterface({ input, output: new PassThrough() });
+  const answer = require('util.promisify')(reader.question).call(reader, '?');
+  input.write('answer\n');
+  expect(await answer).toBe('answer');
+  reader.close();
+});
+
+const actual = jest.requireActual('util');
+const utils = [
+  ['a copy of util', () => jest.doMock('util', () => Object.assign({}, actual))],
+  ['a wrapper on util.callbackify', () => {
+    const { callbackify } = actual;
+    actual.callbackify = (original) => callbackify(original);
+    return () => { actual.callbackify = callbackify; };
+  }],
+];
+
+test.each(utils)('with %s, callbacks run under fake timers', async (title, disturb) => {
+  const undo = disturb();
+  const { asCallback } = require('util.promisify/adapters');
+  if (typeof undo === 'function') {
+    undo();
+  }
+  jest.useFakeTimers();
+  expect(await new Promise((resolve) => asCallback(Promise.resolve('v'), (error, value) => resolve(value)))).toBe('v');
+});
+
+test('running the fake ticks clears the one that a callback has left', async () => {
+  const { asCallback } = require('util.promisify/adapters');
+  jest.useFakeTimers();
+  await new Promise((resolve) => asCallback(Promise.resolve(), resolve));
+  expect(jest.getTimerCount()).toBe(1);
+  jest.runAllTicks();
+  expect(jest.getTimerCount()).toBe(0);
+});
