@@ -1,18 +1,10 @@
 // Follows a property, so that a method which is replaced or overridden is converted anew.
 import { weakCache } from '../helpers/language/weak-cache';
 import type { Callable } from '../types/functions';
-import { adapt } from './adapt';
 import type { Member } from './members';
-import type { Settings } from './options';
-import { type Choice, isChosen } from './selection';
 
 /** What stands in for a function that the target holds. */
-export type Convert = (fn: Callable) => Callable | undefined;
-
-/** Promisifies what a member holds, if that is chosen. */
-export function converter(choice: Choice, settings: Settings, PromiseType: PromiseConstructor): Convert {
-  return (fn) => (isChosen(choice, fn) ? adapt(fn, settings, PromiseType) : undefined);
-}
+type Convert = (fn: Callable) => Callable | undefined;
 
 /** Returns a reader of the member, which converts each function once. */
 export function follow({ key, descriptor }: Member, convert: Convert, showsData: boolean): (holder: object) => unknown {

@@ -2,7 +2,7 @@
 import { apply, create, isParentOf } from '../helpers/language/built-ins';
 import { mirror } from '../helpers/language/mirror';
 import type { Callable } from '../types/functions';
-import type { Member } from './members';
+import { findDescriptor, type Member } from './members';
 import { isCapitalised, isConstructor } from './selection';
 
 /** It still runs on the target: on the view it would find no private fields, and would give callbacks to promisified methods. */
@@ -13,7 +13,8 @@ export function keep(target: object, member: Member, fn: Callable): Callable {
   const mayBuild = !!fn.prototype && member.origin === 'own' && isCapitalised(member.key);
   function run(_: unknown, receiver: unknown, args: ArrayLike<unknown>): unknown {
     // `view.Base.call(child)` and `new view.thing()` build an object, and must not overwrite the target.
-    const isBuilding = isParentOf(Object(fn.prototype) as object, receiver) || (mayBuild && receiver && !isParentOf(target, receiver));
+    // A receiver that has the member already is the view, or a copy of it.
+    const isBuilding = isParentOf(Object(fn.prototype) as object, receiver) || (mayBuild && receiver && !findDescriptor(Object(receiver) as object, member.key));
     return apply(fn, isBuilding ? receiver : target, args);
   }
   if (!fn.prototype || typeof Proxy !== 'function') {

@@ -3,8 +3,9 @@ import { codedError, invalid } from '../helpers/errors/coded';
 import { apply, isExtensible, isParentOf } from '../helpers/language/built-ins';
 import { define, put } from '../helpers/language/properties';
 import type { Callable } from '../types/functions';
+import { adapt } from './adapt';
 import { disguise } from './disguise';
-import { converter, follow } from './follow';
+import { follow } from './follow';
 import { findDescriptor } from './members';
 import type { Settings } from './options';
 import { type Chosen, chooseMembers, isChosen, isTwin, markTwin } from './selection';
@@ -32,7 +33,7 @@ export function describeTwin(
     return undefined;
   }
 
-  const convert = converter(choice, settings, PromiseType);
+  const convert = (fn: Callable) => (isChosen(choice, fn) ? adapt(fn, settings, PromiseType) : undefined);
   const read = follow(member, convert, false);
   const holderOf = (receiver: unknown) => (inPlace && isParentOf(target, receiver) ? receiver : target) as Record<string, unknown>;
   if (!method) {

@@ -5,11 +5,11 @@ import { define } from '../helpers/language/properties';
 import { weakCache } from '../helpers/language/weak-cache';
 import type { Callable } from '../types/functions';
 import { adapt } from './adapt';
-import { type Convert, converter, follow } from './follow';
+import { follow } from './follow';
 import { keep } from './keep';
-import { findDescriptor, type Member } from './members';
+import { findDescriptor } from './members';
 import type { Settings } from './options';
-import { chooseMembers, isClass } from './selection';
+import { type Chosen, chooseMembers, isChosen, isClass } from './selection';
 import { describeTwin } from './twins';
 
 /** A new function that calls `main`, and stands for the function `target`. */
@@ -24,12 +24,13 @@ function callableView(target: Callable, main: Callable, inherited: object): Call
   return main === target ? view : setForm(view, view);
 }
 
-/** Shows a function as `promisified` converts it, or else kept, and data as it is. */
-function describeMember(target: object, member: Member, promisified?: Convert): PropertyDescriptor {
+/** Shows a function promisified or else kept, and data as it is. */
+function describeMember(target: object, member: Chosen, settings: Settings, PromiseType: PromiseConstructor): PropertyDescriptor {
   const { key, descriptor, origin } = member;
   const originals = weakCache<Callable>();
   const read = follow(member, (fn) => {
-    const shown = promisified?.(fn) || keep(target, member, fn);
+    const isPromisified = !settings.suffix && isChosen(member.choice, fn);
+    const shown = isPromisified ? adapt(fn, settings, PromiseType) : keep(target, member, fn);
     originals(shown, () => fn);
     return shown;
   }, true);
@@ -62,7 +63,7 @@ export function makeView(target: object, settings: Settings, PromiseType: Promis
     const holder = origin === 'own' ? view : inherited;
     // A function view has a few properties that cannot be redefined, such as `prototype`.
     if ((origin !== 'language' || choice === 'named') && getOwnPropertyDescriptor(holder, key)?.configurable !== false) {
-      define(holder, key, describeMember(target, member, suffix ? undefined : converter(choice, methodSettings, PromiseType)));
+      define(holder, key, describeMember(target, member, methodSettings, PromiseType));
     }
   }
   // These come last, to hide the twins that the target has in place.

@@ -137,3 +137,24 @@ test('a method that is not promisified runs on the target, however it is called'
     t.equal((await answerOf((callback) => view[name].call(receiver, callback))).args[1].receiver, target, name);
   }
 });
+
+test('a capitalised method runs on the target from a copy of the view too', async (t) => {
+  const api = { n: 0 };
+  api.Next = function () {
+    return ++this.n;
+  };
+  const view = promisifyAll(api);
+  const copy = { ...view };
+  const described = Object.defineProperty({}, 'Next', Object.getOwnPropertyDescriptor(view, 'Next'));
+  t.deepEqual([copy.Next(), Object.create(copy).Next(), described.Next(), api.n, copy.n], [1, 2, 3, 3, 0]);
+});
+
+test('a replacement reaches the method that it replaces through promisify', async (t) => {
+  const target = { get: answering(null, 'real') };
+  const view = promisifyAll(target, { suffix });
+  const saved = promisify(target.get);
+  target.get = (key, callback) => {
+    saved(key).then((value) => callback(null, `${value}, cached`));
+  };
+  t.equal(await view.getAsync('key'), 'real, cached');
+});
