@@ -1,6 +1,6 @@
 // The type of what promisifyAll returns. It follows the rules of adapters/selection.ts.
 import type { AnyFunction } from './functions';
-import type { Exactly, Option } from './given';
+import type { Absent, Exactly, Option } from './given';
 import type { PromisifyAllOptions } from './options';
 import type { Calls } from './overloads';
 import type { PromisifiedWith } from './promisify-with';
@@ -44,9 +44,9 @@ export type Not<Answer> = Answer extends true ? false : true;
 export type IsChosen<Target, Name extends keyof Target, Options> = Name extends string
   ? [Extract<Target[Name], AnyFunction>] extends [never]
     ? false
-    : [Option<Options, 'include'>] extends [undefined]
+    : [Option<Options, 'include'>] extends [Absent]
       ? [IsReserved<Target, Name>, Name] extends [false, Uncapitalize<Name>]
-        ? [Option<Options, 'exclude'>] extends [undefined]
+        ? [Option<Options, 'exclude'>] extends [Absent]
           ? Name extends `${string}${'Sync' | 'Stream'}` ? false : true
           : Not<Lists<Option<Options, 'exclude'>, Name>>
         : false

@@ -1,6 +1,6 @@
 // The types that promisifyWith infers from its options.
 import type { AnyFunction } from './functions';
-import type { Exactly, Option } from './given';
+import type { Absent, Exactly, Option } from './given';
 import type { PromisifyWithOptions } from './options';
 import type { Method, OverloadedOr } from './overloads';
 import type { CustomForm, Named, Promisified, Resolved, WithoutCallback } from './promisify';
@@ -9,11 +9,11 @@ import type { Cut, Padded, SplitAt } from './tuples';
 
 /** Whether the options describe the callback, so that no ready-made form applies. */
 export type IsDescribed<Options> =
-  [Option<Options, 'style'> | Option<Options, 'multiArgs'> | Option<Options, 'position'> | Option<Options, 'callback'>] extends [undefined]
+  [Option<Options, 'style'> | Option<Options, 'multiArgs'> | Option<Options, 'position'> | Option<Options, 'callback'>] extends [Absent]
     ? false : true;
 
 /** The `this` that a caller must supply: none, if `context` fixes it. */
-export type Receiver<This, Options> = [Option<Options, 'context'>] extends [undefined] ? This : unknown;
+export type Receiver<This, Options> = [Option<Options, 'context'>] extends [Absent] ? This : unknown;
 
 /** What a callback's values resolve to under `multiArgs`. */
 export type Collected<Values, MultiArgs> = MultiArgs extends true
@@ -75,8 +75,8 @@ export type Adapted<F, Options> = Signatures<F> extends infer List
   : never;
 
 /** A ready-made form under `arity` and `context`, which are all that can change its type. */
-export type AdaptedForm<Form, Options> = [Option<Options, 'arity'>] extends [undefined]
-  ? [Option<Options, 'context'>] extends [undefined] ? Form : OmitThisParameter<Form>
+export type AdaptedForm<Form, Options> = [Option<Options, 'arity'>] extends [Absent]
+  ? [Option<Options, 'context'>] extends [Absent] ? Form : OmitThisParameter<Form>
   : Signatures<Form> extends infer List
     ? OverloadedOr<{
       [Index in keyof List]: List[Index] extends Signature
@@ -89,7 +89,7 @@ export type AdaptedForm<Form, Options> = [Option<Options, 'arity'>] extends [und
 export type PromisifiedWith<F, Options = {}> = F extends unknown
   ? [IsDescribed<Options>, [CustomForm<F>] extends [never] ? true : false] extends [false, false]
     ? AdaptedForm<CustomForm<F>, Options>
-    : [IsDescribed<Options>, Option<Options, 'arity'> | Option<Options, 'context'>] extends [false, undefined]
+    : [IsDescribed<Options>, Option<Options, 'arity'> | Option<Options, 'context'>] extends [false, Absent]
       ? Promisified<F>
       : Adapted<F, Options>
   : never;

@@ -38,11 +38,23 @@ export type Vague<This, Parameters extends unknown[]> = Parameters extends [...i
 /** The parameters before a rest parameter. */
 export type Leading<Parameters> = Parameters extends [infer First, ...infer Rest] ? [First, ...Leading<Rest>] : [];
 
-/** `Full`, for the first few parameters. A last one such as `(header, callback) => void` is a task, and no callback. */
+/** Whether the second of a pair is known to have `apply`. Unlike `extends Function`, it has an answer for a type parameter. */
+export type SecondHasApply<Pair> = Pair extends unknown[] | [unknown, { apply: infer Apply }]
+  ? unknown extends Apply ? false : true
+  : never;
+
+/** Whether a parameter is a task, such as `(header, callback) => void`: it takes no error, and then a function. */
+export type IsTask<Parameter> = CallbackParameters<Parameter> extends [infer First, infer Second]
+  ? SecondHasApply<CallbackParameters<Parameter>> extends true
+    ? [Extract<First, Error | null | undefined>] extends [never]
+      ? [Second] extends [AnyFunction] ? true : false
+      : false
+    : false
+  : false;
+
+/** `Full`, for the first few parameters, unless the last of them is a task. */
 export type Early<F, This, Parameters extends unknown[]> = SplitLast<Parameters> extends [unknown, infer Last]
-  ? CallbackParameters<Last> extends [infer First, infer Second]
-    ? [Extract<First, Error | null | undefined>, IsAny<Second>, Second] extends [never, false, AnyFunction] ? never : Full<F, This, Parameters>
-    : Full<F, This, Parameters>
+  ? IsTask<Last> extends true ? never : Full<F, This, Parameters>
   : never;
 
 /**

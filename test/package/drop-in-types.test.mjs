@@ -46,7 +46,7 @@ for (const [version, nodeTypes, resolutions] of compilers) {
   test(`TypeScript ${version}: with strict off, the ordinary uses compile with Node's types and with ours`, () => {
     const options = { ...resolutions[0], types: ['node'], strict: false };
     check(version, typed, 'node', [...uses, 'loose-uses.ts'], options);
-    check(version, typed, 'ours', [...uses, ...ownUses, 'loose-uses.ts', 'entry-uses.ts'], options);
+    check(version, typed, 'ours', [...uses, ...ownUses, 'loose-uses.ts', 'entry-uses.ts', 'exports.ts'], options);
   });
 
   test(`TypeScript ${version}: the ordinary uses compile with Node's types`, () => {
@@ -77,12 +77,16 @@ test("the exceptions that the docs list compile with Node's types, and are all t
   const folder = consumer({ '@types/node': currentNodeTypes, '@types/jest': '30.0.0' });
   const options = { types: ['node', 'jest'], skipLibCheck: true };
   check('5.9', folder, 'node', ['exceptions.ts'], options);
-  const refused = [...complaintsWith('5.9', folder, 'ours', ['exceptions.ts'], options).matchAll(/^exceptions\.ts\((\d+)/gm)].map(([, line]) => Number(line));
+  const refusedWith = (strict) => [...complaintsWith('5.9', folder, 'ours', ['exceptions.ts'], { ...options, strict }).matchAll(/^exceptions\.ts\((\d+)/gm)].map(([, line]) => Number(line));
+  const refused = refusedWith(true);
   const lines = fs.readFileSync(path.join(folder, 'exceptions.ts'), 'utf8').split('\n');
   assert.deepEqual(refused, lines.flatMap((line, index) => (/; \/\/ refused$/.test(line) ? [index + 1] : [])));
+  assert.deepEqual(refusedWith(false).filter((line) => !refused.includes(line)), []);
 });
 
 test('a callbackified function serves as a gRPC handler, and a call of jwt.verify needs its key', () => {
   const folder = consumer({ '@types/node': currentNodeTypes, '@grpc/grpc-js': '1.14.7', '@types/jsonwebtoken': '9.0.10' });
-  check('5.9', folder, 'ours', ['library-uses.ts'], { types: ['node'], skipLibCheck: true });
+  for (const strict of [true, false]) {
+    check('5.9', folder, 'ours', ['library-uses.ts'], { types: ['node'], skipLibCheck: true, strict });
+  }
 });

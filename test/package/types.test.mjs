@@ -15,6 +15,23 @@ const resolutions = {
   node10: ['commonjs', ['.ts']],
 };
 
+/** The text that an editor shows on hovering over a use of an import. */
+function descriptionOf(folder, specifier, name) {
+  const file = path.join(folder, 'described.ts');
+  const code = `import { ${name} as subject } from '${specifier}';\nsubject;`;
+  write(file, code);
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ module: ts.ModuleKind.Node16, types: [], lib: ['lib.es2020.d.ts'] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptSnapshot: (each) => ts.ScriptSnapshot.fromString(ts.sys.readFile(each)),
+    getScriptVersion: () => '1',
+  });
+  return ts.displayPartsToString(service.getQuickInfoAtPosition(file, code.lastIndexOf('subject')).documentation);
+}
+
 for (const types of [[], ['node']]) {
   const folder = consumer(types.length && { '@types/node': currentNodeTypes });
   const names = fs.readdirSync(path.join(root, 'test/types')).filter((name) => name.endsWith('.ts') && (types.length || name !== 'node.ts'));
@@ -25,13 +42,20 @@ for (const types of [[], ['node']]) {
       if ((moduleResolution === 'node10' && version !== '5.9') || (version === '5.0' && (types.length || module !== 'node16'))) {
         continue;
       }
-      test(`TypeScript ${version}, ${moduleResolution}, ${types.length ? 'with' : 'without'} @types/node`, () => {
+      test(`TypeScript ${version}, ${moduleResolution}, ${types.length ? 'with' : 'without'} @types/node, with strict on and off`, () => {
         const files = names.flatMap((name) => (name === 'expect.ts' ? ['.ts'] : extensions).map((extension) => {
           const file = name.replace(/\.ts$/, extension);
           fs.copyFileSync(path.join(root, 'test/types', name), path.join(folder, file));
           return file;
         }));
-        assert.equal(complaintsOf(version, folder, files, { module, moduleResolution, types, target: 'es2022', lib: ['es2022'] }), '');
+        const options = { module, moduleResolution, types, target: 'es2022', lib: ['es2022'] };
+        assert.equal(complaintsOf(version, folder, files, options), '');
+
+        // Checking @types/node itself once more would only take time.
+        const loose = { ...options, strict: false, skipLibCheck: types.length > 0 };
+        const isIndirect = (file) => file.startsWith('indirect.');
+        assert.equal(complaintsOf(version, folder, files.filter((file) => !isIndirect(file)), loose), '');
+        assert.equal(complaintsOf(version, folder, files.filter(isIndirect), { ...loose, strictBindCallApply: true }), '');
       });
     }
   }
@@ -46,6 +70,20 @@ for (const types of [[], ['node']]) {
       for (const entry of ['util.promisify', 'util.promisify/callbackify']) {
         write(path.join(folder, 'object.ts'), `import convert = require('${entry}');\nconvert({});`);
         assert.match(complaintsOf('5.9', folder, ['object.ts'], { module: 'node16', types }), /parameter of type 'Function \| \(\(\.\.\.args/);
+      }
+    });
+
+    test('each function that can be imported has a description, and a name that of the default export', () => {
+      const described = (entry, name) => descriptionOf(folder, `util.promisify${entry}`, name);
+      assert.equal(described('', 'promisify'), described('', 'default'));
+      assert.equal(described('/callbackify', 'callbackify'), described('/callbackify', 'default'));
+      const names = {
+        '': ['promisify', 'implementation', 'getPolyfill', 'shim'],
+        '/callbackify': ['callbackify', 'implementation', 'getPolyfill', 'shim'],
+        '/adapters': ['promisifyWith', 'promisifyAll', 'fromCallback', 'fromPromise', 'asCallback'],
+      };
+      for (const [entry, list] of Object.entries(names)) {
+        list.forEach((name) => assert.match(described(entry, name), /\w+ \w+/, `${name} of ${entry}`));
       }
     });
   } else {

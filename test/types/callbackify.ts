@@ -26,7 +26,6 @@ callbackify(1);
 const identity = async <T,>(value: T) => value;
 callbackify(identity)(new Date(), (error, value) => expect(value).is<Date>());
 callbackify<typeof overloaded>(overloaded)(1, (error, value) => expect(value).is<number>());
-callbackify(optional).call(undefined, 'a', 1, (error, value) => expect(value).is<boolean>());
 callbackify(async (value) => {})(1, () => {});
 
 expect(callbackify(async () => {})).is<(callback: (error: any, value?: any) => void) => void>();

@@ -1,5 +1,5 @@
 import { asCallback, fromCallback, fromPromise } from 'util.promisify/adapters';
-import { type Cb, expect } from './expect.js';
+import { type Cb, expect, type StrictOr } from './expect.js';
 
 declare function load(id: number, callback?: Cb<string>): 'plain';
 expect(fromCallback(load)(1)).is<Promise<string>>();
@@ -21,9 +21,11 @@ expect(dual((item) => item > 0, (error, items) => expect(items).is<number[]>()))
 // @ts-expect-error An unknown option.
 fromPromise(filter, { arity: 1, position: 1 });
 
+fromPromise(async (a: string) => 1)('a', (error, value) => expect(value).is<number>());
+
 declare const maybe: Cb<string> | undefined;
 expect(asCallback(find(1))).is<Promise<string>>();
-expect(asCallback(find(1), maybe)).is<Promise<string> | undefined>();
+expect(asCallback(find(1), maybe)).is<StrictOr<Promise<string> | undefined, undefined>>();
 asCallback(find(1), function (error, value) {
   expect([this, value] as const).is<readonly [Date, string]>();
 }, new Date());

@@ -5,6 +5,9 @@ export declare function expect<Actual>(value: Actual): {
   is<Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [actual: Actual, expected: Expected]): void;
 };
 
+/** For the few results that depend on `strictNullChecks`, without which every type takes `undefined`. */
+export type StrictOr<Strict, Loose> = undefined extends string ? Loose : Strict;
+
 export type Cb<Value> = (error: Error | null, value: Value) => void;
 
 export interface SystemError extends Error {

@@ -29,6 +29,8 @@ expect(view.toString()).is<string>();
 // @ts-expect-error A wrong argument.
 view.get(1);
 
+expect(promisifyAll(store, { include: undefined, exclude: undefined }).get('key')).is<Promise<number>>();
+
 const included = promisifyAll(store, { include: ['get', 'Open'], exclude: ['get'] });
 expect(included.get('key')).is<Promise<number>>();
 expect(included.Open()).is<Promise<3>>();

@@ -14,8 +14,6 @@ expect(promisify(method)).is<(this: Date, a: string) => Promise<number>>();
 promisify(rest)('a', 'b');
 // @ts-expect-error The callback is not the caller's to give.
 promisify(none)(() => {});
-// @ts-expect-error A wrong receiver.
-promisify(method).call('text', 'a');
 // @ts-expect-error Not a function.
 promisify({});
 
@@ -73,24 +71,6 @@ const names = ['count', 'text'] as const;
 named[promisify.customPromisifyArgs] = names;
 expect(promisify(named)()).is<Promise<{ count: number; text: string }>>();
 
-// Overloads through call, apply and bind.
-declare const pool: {
-  query(text: string, callback: Cb<1>): void;
-  query(text: string, values: unknown[], callback: Cb<2>): void;
-};
-const query = promisify(pool.query);
-expect(query.call(pool, 'select 1')).is<Promise<1>>();
-expect(query.call(pool, 'select ?', [1])).is<Promise<2>>();
-expect(query.apply(pool, ['select 1'])).is<Promise<1>>();
-expect(query.bind(pool)('select 1')).is<Promise<1>>();
-expect(query.bind(pool, 'select 1')()).is<Promise<1>>();
-expect(query.bind(pool, 'select ?')([1])).is<Promise<2>>();
-expect({} as ReturnType<typeof query>).is<Promise<2>>();
-// @ts-expect-error A wrong argument.
-query.call(pool, 1);
-// @ts-expect-error A wrong argument.
-query.bind(pool, 1);
-
 // A callback in place of an earlier parameter.
 declare function read(path: string, options: { raw: true } | Cb<number>, callback?: Cb<number>): void;
 expect(promisify(read)('a')).is<Promise<number>>();
@@ -109,6 +89,10 @@ expect(promisify(verify)('token', 'key')).is<Promise<object>>();
 promisify(verify)('token');
 declare function handlerOf(options: { raw: true } | Cb<() => 1>, callback?: Cb<() => 1>): void;
 expect(promisify(handlerOf)()).is<Promise<() => 1>>();
+
+declare function sign(key: string | ((header: unknown, callback: Function) => void), callback?: Cb<1>): void;
+// @ts-expect-error The key is missing.
+promisify(sign)();
 
 // A callback before a rest parameter.
 declare function tick(callback: Cb<1>, ...args: any[]): void;

@@ -21,6 +21,7 @@ export async function uses() {
   const back: typeof args = args as Parameters<typeof wrapper>; // refused
   jest.mocked(promisify).mockImplementation((fn) => fn); // refused
   jest.mocked(promisify).mockImplementation((fn) => fn as never);
+  callbackify(async () => 1)((error) => error.message.split('').map((each) => each)); // refused
   return [annotated, cast, same, back];
 }
 

@@ -21,3 +21,24 @@ export function callbacks() {
   service.close = (callback) => callback(null, undefined);
   return service;
 }
+
+type Cb<Value, Failure = Error | null> = (error: Failure, value: Value) => void;
+type Reads<Callback> = (path: string, options: { x?: 1 } | Callback, callback?: Callback) => void;
+
+/** The callback takes an earlier place, and its value or its error is a type parameter. */
+export function early<T, E>(
+  usual: Reads<Cb<T>>,
+  unknownError: Reads<Cb<T, unknown>>,
+  textError: Reads<Cb<T, string | null>>,
+  openError: Reads<Cb<T, E | null>>,
+  trailing: (path: string, callback: Cb<T>, extra?: number) => void,
+  beforeRest: (callback: Cb<T>, ...rest: any[]) => void,
+  withTask: (key: string | ((header: { alg: string }, callback: Cb<T>) => void), callback?: Cb<T>) => void,
+): Promise<T>[] {
+  // @ts-expect-error A task is no callback, so the key is missing.
+  promisify(withTask)();
+  return [
+    promisify(usual)('a'), promisify(usual)('a', {}), promisify(unknownError)('a'), promisify(textError)('a'),
+    promisify(openError)('a'), promisify(trailing)('a'), promisify(beforeRest)(), promisify(withTask)('key'),
+  ];
+}

@@ -96,6 +96,7 @@ declare function add(a: number, b: number): Promise<number>;
 export function callbacks() {
   callbackify(async () => 1)((error) => error?.code);
   callbackify(async () => 1)((error) => error.message);
+  callbackify(async () => 1)((error: Error) => error.message.split('').map((each) => each));
   callbackify(async () => {})((error) => error.errno);
   callbackify(async () => {})((error: Error | null, value?: string) => {});
   callbackify(async (path: string) => {})('path', (error: Error | null, ...values: string[]) => {});
