@@ -46,8 +46,23 @@ exports.dual = {
   universalify: exports.promisify.universalify,
 };
 
+exports.callbackify = {
+  callbackify: () => require('../callbackify/implementation'),
+  fromPromise: () => adapters().fromPromise,
+  asCallback() {
+    const { asCallback } = adapters();
+    return (fn) => (a, b, callback) => asCallback(fn(a, b), callback);
+  },
+  host: () => require('util').callbackify,
+  universalify: () => require('universalify').fromPromise,
+};
+
 exports.all = {
   promisifyAll: () => adapters().promisifyAll,
   pify,
   bluebird: () => require('bluebird').promisifyAll,
+};
+
+exports.views = {
+  promisifyAll: exports.all.promisifyAll,
 };

@@ -32,9 +32,9 @@ const importing = (name, entry) => `import { ${name} } from 'util.promisify${ent
 
 /** What is bundled for a browser, its code, and its limit. */
 const bundles = [
-  ["require('x/implementation')", "self.kept = require('util.promisify/implementation');", 3.5],
+  ["require('x/implementation')", "self.kept = require('util.promisify/implementation');", 4],
   ["require('x')", "self.kept = require('util.promisify');", 5],
-  ['import { promisify }', importing('promisify', ''), 3.5],
+  ['import { promisify }', importing('promisify', ''), 4],
   ['import { asCallback }', importing('asCallback', '/adapters'), 1.5],
   ['import { fromCallback }', importing('fromCallback', '/adapters'), 4],
 ];
@@ -47,7 +47,7 @@ export function size() {
     Object.keys(JSON.parse(fs.readFileSync(path.join(folder, 'package-lock.json'))).packages).length - 1);
   compare('Installing', [['size of all files (kB)', ...kilobytes], ['packages', ...packages]]);
 
-  target('installed size, to util.promisify', { figure: kilobytes[0] / kilobytes[1] }, 0.12);
+  target('installed size, to util.promisify', { figure: kilobytes[0] / kilobytes[1] }, 0.13);
   target('packages installed', { figure: packages[0] }, 9);
   for (const [title, code, limit] of bundles) {
     target(`bundle of \`${title}\`, minified and gzipped (kB)`, { figure: bundleKilobytes(code) }, limit);

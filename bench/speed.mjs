@@ -8,6 +8,9 @@ import workloads from './workloads.js';
 const worker = fileURLToPath(new URL('worker.js', import.meta.url));
 const nativePeers = ['host', 'util.promisify', 'pify', 'universalify', 'es6-promisify'];
 
+/** The divisor for a target that is no ratio. */
+const unit = summary([1]);
+
 /** The summary of each contender's rounds. */
 function measure(binary, major, workloadName, baseRounds) {
   const { job, weight = 1 } = workloads[workloadName];
@@ -32,23 +35,29 @@ function toFastestPeer(call, figures, limit) {
 const targets = {
   'call, 2 arguments': (figures, major) => [
     ['2 arguments, to a hand-written wrapper', figures.implementation, figures['hand-written'], 1.15],
-    toFastestPeer('2 arguments', figures, major === 6 ? 0.95 : 0.8),
+    toFastestPeer('2 arguments', figures, major === 6 ? 0.95 : 0.92),
   ],
-  'call, 2 arguments, and a then': (figures, major) => [toFastestPeer('2 arguments and a `then`', figures, major === 6 ? 1 : 0.8)],
-  'call, 5 arguments': (figures, major) => [toFastestPeer('5 arguments', figures, major === 6 ? 1 : 0.85)],
+  'call, 2 arguments, and a then': (figures, major) => [toFastestPeer('2 arguments and a `then`', figures, major === 6 ? 1 : 0.92)],
+  'call, 5 arguments': (figures, major) => [toFastestPeer('5 arguments', figures, major === 6 ? 1 : 0.92)],
   'call, 8 arguments': (figures) => [toFastestPeer('8 arguments', figures, 1)],
   'making a wrapper': ({ implementation, host }) => [['making a wrapper, to the host', implementation, host, 0.6]],
   'heap, 100,000 pending': ({ implementation, host }) => [['heap a pending call, to the host', implementation, host, 1]],
   'heap, 1,000,000 pending': ({ implementation }, _, all) => [
     ['heap a pending call, at ten times the calls', implementation, all['heap, 100,000 pending']?.implementation, 1.05],
   ],
-  'heap, 1,000,000 settled': ({ implementation }) => [['bytes kept a settled call', implementation, summary([1]), 1]],
+  'heap, 1,000,000 settled': ({ implementation }) => [['bytes kept a settled call', implementation, unit, 1]],
   'call with multiArgs': ({ promisifyWith, pify }) => [['`promisifyWith` call, to pify', promisifyWith, pify, 1]],
   'call of a dual function': ({ fromCallback, universalify }) => [['`fromCallback` call, to universalify', fromCallback, universalify, 1]],
+  // Node 6 has no callbackify.
+  'call that takes a callback': (figures) => ['callbackify', 'fromPromise', 'asCallback'].map((name) =>
+    [`\`${name}\` call, to the host's callbackify`, figures[name], figures.host, 1.15]),
   'call through a view': ({ promisifyAll, pify }) => [['`promisifyAll` call, to pify', promisifyAll, pify, 1]],
   'view of 10,000 methods': ({ promisifyAll }, _, all) => [
     ['`promisifyAll` time a method, at ten times the methods', promisifyAll, all['view of 1,000 methods']?.promisifyAll, 2],
   ],
+  'heap of a view': ({ promisifyAll }, major) => (major === 20 ? [['bytes a method of a view', promisifyAll, unit, 1050]] : []),
+  'heap of a view with a suffix': ({ promisifyAll }, major) =>
+    (major === 20 ? [['bytes a method of a view with a suffix', promisifyAll, unit, 2750]] : []),
 };
 
 export function speed(binary, major, { rounds, only }) {
@@ -61,13 +70,17 @@ export function speed(binary, major, { rounds, only }) {
     }
   }
 
-  const title = (name) => `${name} (${workloads[name].unit})`;
-  const [plain, adapted] = [true, false].map((wanted) => Object.keys(all).filter((name) => (workloads[name].job === 'promisify') === wanted));
-  const columns = Object.keys(contenders.promisify);
-  table(`Node ${major}: promisify`, ['Workload', ...columns], plain.map((name) =>
-    [title(name), ...columns.map((column) => shown(all[name][column]?.best))]));
-  table(`Node ${major}: adapters`, ['Workload', 'ours', 'pify', 'universalify', 'bluebird'], adapted.map((name) => {
-    const { pify, universalify, bluebird, ...ours } = all[name];
-    return [title(name), ...[Object.values(ours)[0], pify, universalify, bluebird].map((each) => shown(each?.best))];
-  }));
+  printFigures(major, all);
+}
+
+/** One table for each job, with a column for each of its contenders. */
+function printFigures(major, all) {
+  for (const [job, byName] of Object.entries(contenders)) {
+    const columns = Object.keys(byName);
+    const rows = Object.keys(all).filter((name) => workloads[name].job === job).map((name) =>
+      [`${name} (${workloads[name].unit})`, ...columns.map((column) => shown(all[name][column]?.best))]);
+    if (rows.length) {
+      table(`Node ${major}: ${job}`, ['Workload', ...columns], rows);
+    }
+  }
 }

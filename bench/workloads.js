@@ -142,6 +142,55 @@ const heap = (size, moment) => ({
   },
 });
 
+/** Times batches of calls, each from its first call to its last callback. */
+const callbackCalls = {
+  job: 'callbackify',
+  unit: 'ns',
+  weight: 3,
+  run(load) {
+    const wrappers = wrapAll(load(), distinctFunctions(2, (id) => `return Promise.resolve(a0 + a1 + ${id});`));
+    const results = range(BATCH);
+    return bestRate(BATCH, () => new Promise((resolve) => {
+      let count = 0;
+      const start = process.hrtime();
+      function callback(error, value) {
+        results[count++] = error || value;
+        if (count === BATCH) {
+          resolve(nanosecondsSince(start));
+        }
+      }
+      for (let index = 0; index < BATCH; index++) {
+        (0, wrappers[index % FUNCTIONS])(index, 1, callback);
+      }
+    }).then((elapsed) => {
+      assert(results.every((result, index) => result === sumOf(2, index)));
+      return elapsed;
+    }));
+  },
+};
+
+/** Bytes for each method of a view, when it is made or once each of its promise-returning methods has been read. */
+const viewHeap = (suffix, moment) => ({
+  job: 'views',
+  unit: 'bytes a method',
+  weight: 0,
+  run(load) {
+    const [promisifyAll, functions, size] = [load(), adding(2), 1000];
+    const objects = range(20).map(() => objectOf(functions, size));
+    const keys = keysFor('promisifyAll', size).map((key) => key + (suffix || ''));
+    const before = heapUsed();
+    const views = objects.map((object) => promisifyAll(object, { suffix }));
+    if (moment === 'read') {
+      views.forEach((view) => keys.forEach((key) => assert.equal(typeof view[key], 'function')));
+    }
+    const bytes = (heapUsed() - before) / size / objects.length;
+    return Promise.all(views.map((view) => view[keys[1]](1, 1))).then((results) => {
+      assert(results.every((result) => result === sumOf(2, 1)));
+      return bytes;
+    });
+  },
+});
+
 module.exports = {
   'call, 0 arguments': calls('promisify', 0),
   // A weight multiplies the rounds, where a target is close.
@@ -206,6 +255,7 @@ module.exports = {
   'heap, 1,000,000 settled': heap(1e6, 'settled'),
   'call with multiArgs': calls('multiArgs', 2, (result) => result[0]),
   'call of a dual function': Object.assign(calls('dual', 2), { weight: 3 }),
+  'call that takes a callback': callbackCalls,
   'call through a view': {
     job: 'all',
     unit: 'ns',
@@ -218,4 +268,7 @@ module.exports = {
   },
   'view of 1,000 methods': wholeObject(1e3),
   'view of 10,000 methods': wholeObject(1e4),
+  'heap of a view': viewHeap(undefined, 'made'),
+  'heap of a view, all read': viewHeap(undefined, 'read'),
+  'heap of a view with a suffix': viewHeap('Async', 'made'),
 };
