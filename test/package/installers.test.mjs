@@ -39,9 +39,9 @@ function shellWith(node, command, program, folder) {
   return (code) => run('sh', ['-ec', code], { cwd: folder, env });
 }
 
-function newProject(dependencies) {
+function newProject(dependencies, fields) {
   const folder = temporaryFolder();
-  write(path.join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  write(path.join(folder, 'package.json'), JSON.stringify({ private: true, dependencies, ...fields }));
   write(path.join(folder, '.gitignore'), 'node_modules\n.yarn\n');
   fs.cpSync(tarball(), path.join(folder, 'vendor', path.basename(tarball())));
   return folder;
@@ -56,7 +56,7 @@ function cloneOf(folder) {
 }
 
 const loadedNames = `node -e "
-require('realpath-native'); require('xml2js'); require('util.promisify');
+Object.keys(require('./package.json').dependencies).forEach((name) => require(name));
 const files = Object.keys(require.cache).filter((file) => /util[.-]promisify[^/]*.index[.]js$/.test(file));
 console.log('loaded', [...new Set(files.map((file) => require(path.join(file, '../package.json')).name))].join());"`;
 
@@ -117,6 +117,52 @@ for (const [title, manager] of Object.entries(managers)) {
     });
   }
 }
+
+/** With xml2js alone, the project's own copy is at the top, and that of xml2js is nested. */
+const ways = [
+  ['dependencies', ['npm 8', 'npm 10', 'npm 11']],
+  ['devDependencies', ['npm 8', 'npm 11', 'yarn 1', 'yarn 4', 'Bun', 'pnpm 11']],
+  ['optionalDependencies', ['npm 11']],
+  ['peerDependencies', ['npm 11']],
+  ['a workspace', ['npm 11']],
+];
+for (const [way, titles] of ways) {
+  for (const title of titles) {
+    testOn(nodeNamed(22), `${title} swaps a nested copy, with a later one in ${way}, and keeps other versions`, (node, t) => {
+      const { command, program, reinstall } = managers[title];
+      if (!program(node)[0]) {
+        return t.skip(missing('bun'));
+      }
+      const dependencies = { xml2js: '0.4.22', sax: '1.2.4', ms: '2.1.1' };
+      const fields = way === 'a workspace' ? { workspaces: ['part'] } : { [way]: { ...(way === 'dependencies' && dependencies), ...direct } };
+      const folder = newProject(dependencies, fields);
+      write(path.join(folder, 'part/package.json'), JSON.stringify({ name: 'part', version: '1.0.0', dependencies: direct }));
+      const shell = shellWith(node, command, program(node), folder);
+      shell(`${command} install`);
+      if (command === 'npm') {
+        // Only the lockfile holds it back now.
+        shell('npm pkg set "dependencies[ms]=^2.1.1" && npm install');
+      }
+      shell(swapWith(managers[title]));
+      assertSwapped(shell);
+
+      const teammate = shellWith(node, command, program(node), cloneOf(folder));
+      teammate(`${command} ${reinstall}`);
+      assertSwapped(teammate);
+      assert.equal(teammate('node -p "require(\'ms/package.json\').version"'), '2.1.1\n');
+    });
+  }
+}
+
+testOn(nodeNamed(22), "under Plug'n'Play, yarn why confirms the swap", (node) => {
+  const shell = shellWith(node, 'yarn', managers['yarn 4'].program(node), newProject({ ...dependents, ...direct }));
+  const withPnp = (code) => shell(`export YARN_NODE_LINKER=pnp\n${code}`);
+  const sources = () => [...new Set(withPnp('yarn why util.promisify').match(/(?<=─ )util[.-]promisify[\w-]*@\w+/g))];
+  withPnp('yarn install');
+  assert.deepEqual(sources(), ['util.promisify@npm']);
+  withPnp(swapWith(managers['yarn 4']));
+  assert.deepEqual(sources(), ['util.promisify@file']);
+});
 
 for (const major of [6, 14]) {
   testOn(nodeNamed(major), "npm 6 installs a clone by the lockfile of npm 8's steps", (node) => {
