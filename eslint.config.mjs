@@ -12,7 +12,13 @@ export default defineConfig(
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { curly: 'error', eqeqeq: 'error', 'no-eval': 'error', 'no-unused-vars': unused, 'prefer-const': 'error' },
+    rules: {
+      curly: 'error',
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-unused-vars': unused,
+      'prefer-const': 'error',
+    },
   },
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },
   {
@@ -39,8 +45,13 @@ export default defineConfig(
     files: source,
     ignores: ['helpers/host/**'],
     rules: {
-      'no-restricted-globals': ['error', ...['process', 'require', 'module', 'global', 'Buffer'].map((name) =>
-        ({ name, message: 'Only helpers/host/ touches the host.' }))],
+      'no-restricted-globals': [
+        'error',
+        ...['process', 'require', 'module', 'global', 'Buffer'].map((name) => ({
+          name,
+          message: 'Only helpers/host/ touches the host.',
+        })),
+      ],
     },
   },
   {
@@ -57,10 +68,18 @@ export default defineConfig(
     files: ['test/**/*.{ts,mts,cts}'],
     languageOptions: {
       parser: typescript.parser,
-      globals: { ...globals['shared-node-browser'], ...globals.worker, HermesInternal: 'readonly', classFixtures: 'readonly' },
+      globals: {
+        ...globals['shared-node-browser'],
+        ...globals.worker,
+        HermesInternal: 'readonly',
+        classFixtures: 'readonly',
+      },
     },
   },
   { files: ['test/neighbours/runners/**'], languageOptions: { globals: globals.jest } },
   // Type tests declare much that never runs. The compiler checks their names.
-  { files: ['test/types/**'], rules: { 'no-redeclare': 'off', 'no-undef': 'off', 'no-unused-vars': 'off' } },
+  {
+    files: ['test/types/**'],
+    rules: { 'no-redeclare': 'off', 'no-undef': 'off', 'no-unused-vars': 'off' },
+  },
 );

@@ -39,9 +39,17 @@ function callingForm(form: Callable, PromiseType: PromiseConstructor | undefined
 }
 
 /** `promisifyWith`, for options that are checked already. */
-export function adapt(original: Callable, settings: Settings, PromiseType: PromiseConstructor): Callable {
+export function adapt(
+  original: Callable,
+  settings: Settings,
+  PromiseType: PromiseConstructor,
+): Callable {
   const { style, multiArgs, position, arity, context, callback } = settings;
-  const isDescribed = style !== undefined || multiArgs !== undefined || position !== undefined || callback !== undefined;
+  const isDescribed =
+    style !== undefined ||
+    multiArgs !== undefined ||
+    position !== undefined ||
+    callback !== undefined;
   const found = isDescribed ? undefined : lookUp(original, PromiseType, adapt);
   const form = found?.form;
   if (form && arity === undefined && context === undefined && !settings.Promise) {
@@ -50,8 +58,10 @@ export function adapt(original: Callable, settings: Settings, PromiseType: Promi
 
   const source = form || original;
   const callee = context === undefined ? source : withReceiver(source, context);
-  const wrapper = form ? callingForm(callee, settings.Promise)
-    : found ? wrap(callee, nodeCallback(found.names), PromiseType)
-    : wrapDescribed(callee, settings, PromiseType);
+  const wrapper = form
+    ? callingForm(callee, settings.Promise)
+    : found
+      ? wrap(callee, nodeCallback(found.names), PromiseType)
+      : wrapDescribed(callee, settings, PromiseType);
   return disguise(arity === undefined ? wrapper : withArity(wrapper, arity), source);
 }

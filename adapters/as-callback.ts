@@ -3,7 +3,11 @@ import { assertFunction } from '../helpers/errors/coded';
 import type { Outcome } from '../types/dual';
 
 /** Hands the outcome of `promise` to `callback`. With no callback, returns `promise`. */
-export function asCallback<Given extends PromiseLike<unknown>>(promise: Given, callback?: null, context?: unknown): Given;
+export function asCallback<Given extends PromiseLike<unknown>>(
+  promise: Given,
+  callback?: null,
+  context?: unknown,
+): Given;
 export function asCallback<Value, Context = undefined>(
   promise: PromiseLike<Value>,
   callback: (this: Context, error: Error | null, value: Value) => void,

@@ -7,7 +7,11 @@ import type { Member } from './members';
 type Convert = (fn: Callable) => Callable | undefined;
 
 /** Returns a reader of the member, which converts each function once. */
-export function follow({ key, descriptor }: Member, convert: Convert, showsData: boolean): (holder: object) => unknown {
+export function follow(
+  { key, descriptor }: Member,
+  convert: Convert,
+  showsData: boolean,
+): (holder: object) => unknown {
   const conversions = weakCache<unknown>();
   let seen: unknown;
   let converted: unknown;
@@ -17,7 +21,10 @@ export function follow({ key, descriptor }: Member, convert: Convert, showsData:
       return showsData ? value : undefined;
     }
     // A `Proxy` may make a new function at each read. That is no replacement.
-    if (value !== seen && (!seen || descriptor || value === (holder as Record<PropertyKey, unknown>)[key])) {
+    if (
+      value !== seen &&
+      (!seen || descriptor || value === (holder as Record<PropertyKey, unknown>)[key])
+    ) {
       converted = conversions(value as Callable, convert);
       seen = value;
     }

@@ -14,8 +14,16 @@ export const fromCallback = function fromCallback(fn: unknown): unknown {
   const { form, names } = lookUp(fn, PromiseType);
   const promising = form || disguise(wrap(fn, nodeCallback(names), PromiseType), fn);
 
-  return disguise(function (this: unknown) {
-    const count = arguments.length;
-    return apply(count > 0 && typeof arguments[count - 1] === 'function' ? fn : promising, this, arguments);
-  }, fn, promising);
+  return disguise(
+    function (this: unknown) {
+      const count = arguments.length;
+      return apply(
+        count > 0 && typeof arguments[count - 1] === 'function' ? fn : promising,
+        this,
+        arguments,
+      );
+    },
+    fn,
+    promising,
+  );
 } as MakeFromCallback;

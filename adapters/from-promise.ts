@@ -10,8 +10,14 @@ export const fromPromise = function fromPromise(fn: unknown, options?: unknown):
   assertFunction(fn, '"fn" argument');
   const { arity } = readOptions(options, ['arity']);
 
-  return disguise(function (this: unknown) {
-    const index = arity ?? arguments.length - 1;
-    return typeof arguments[index] === 'function' ? callAndDeliver(fn, this, arguments, index) : apply(fn, this, arguments);
-  }, fn, fn);
+  return disguise(
+    function (this: unknown) {
+      const index = arity ?? arguments.length - 1;
+      return typeof arguments[index] === 'function'
+        ? callAndDeliver(fn, this, arguments, index)
+        : apply(fn, this, arguments);
+    },
+    fn,
+    fn,
+  );
 } as MakeFromPromise;

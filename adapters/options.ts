@@ -29,7 +29,8 @@ const patterns: Rule = {
   allowed: 'an array of names and RegExps',
   types: ['object'],
   // Unlike `instanceof`, this also knows a RegExp from another realm.
-  accepts: (value) => isListOf(value, (item) => typeof item === 'string' || objectText(item) === '[object RegExp]'),
+  accepts: (value) =>
+    isListOf(value, (item) => typeof item === 'string' || objectText(item) === '[object RegExp]'),
 };
 
 const rules: Record<keyof Settings, Rule | undefined> = {
@@ -43,7 +44,10 @@ const rules: Record<keyof Settings, Rule | undefined> = {
     types: ['boolean', 'object'],
     accepts: (value) =>
       typeof value === 'boolean' ||
-      isListOf(value, (name, index, names) => typeof name === 'string' && names.indexOf(name) === index),
+      isListOf(
+        value,
+        (name, index, names) => typeof name === 'string' && names.indexOf(name) === index,
+      ),
   },
   position: count,
   arity: count,
@@ -58,10 +62,21 @@ const rules: Record<keyof Settings, Rule | undefined> = {
 };
 
 export const allOptionNames = keys(rules) as (keyof Settings)[];
-export const wrapperOptionNames: (keyof Settings)[] = ['style', 'multiArgs', 'position', 'arity', 'context', 'callback', 'Promise'];
+export const wrapperOptionNames: (keyof Settings)[] = [
+  'style',
+  'multiArgs',
+  'position',
+  'arity',
+  'context',
+  'callback',
+  'Promise',
+];
 
 /** Unlike `every`, this does not pass over holes. */
-function isListOf(list: unknown, accepts: (item: unknown, index: number, list: unknown[]) => boolean): boolean {
+function isListOf(
+  list: unknown,
+  accepts: (item: unknown, index: number, list: unknown[]) => boolean,
+): boolean {
   return isArray(list) && list.filter(accepts).length === list.length;
 }
 
@@ -82,26 +97,56 @@ function check(name: keyof Settings, value: unknown): void {
   }
   const isRightType = rule.types.indexOf(typeof value) >= 0;
   if (!isRightType || !rule.accepts(value)) {
-    throw invalid(`"options.${name}" property`, rule.allowed, value, readOptions, isRightType ? 'ERR_INVALID_ARG_VALUE' : undefined);
+    throw invalid(
+      `"options.${name}" property`,
+      rule.allowed,
+      value,
+      readOptions,
+      isRightType ? 'ERR_INVALID_ARG_VALUE' : undefined,
+    );
   }
 }
 
 function refusePair(first: string, second: string, reason: string): never {
-  throw codedError('ERR_INCOMPATIBLE_OPTION_PAIR', `Option "${first}" cannot be used in combination with option "${second}": ${reason}`, readOptions);
+  throw codedError(
+    'ERR_INCOMPATIBLE_OPTION_PAIR',
+    `Option "${first}" cannot be used in combination with option "${second}": ${reason}`,
+    readOptions,
+  );
 }
 
-function checkPairs({ style, multiArgs, position, arity, callback, suffix, inPlace }: Settings): void {
+function checkPairs({
+  style,
+  multiArgs,
+  position,
+  arity,
+  callback,
+  suffix,
+  inPlace,
+}: Settings): void {
   if (callback && (style || multiArgs !== undefined)) {
-    refusePair('callback', style ? 'style' : 'multiArgs', 'the callback that it makes decides the outcome');
+    refusePair(
+      'callback',
+      style ? 'style' : 'multiArgs',
+      'the callback that it makes decides the outcome',
+    );
   }
   if (inPlace && !suffix) {
-    throw codedError('ERR_MISSING_OPTION', 'Option "inPlace" needs option "suffix", so that the methods themselves stay as they are', readOptions);
+    throw codedError(
+      'ERR_MISSING_OPTION',
+      'Option "inPlace" needs option "suffix", so that the methods themselves stay as they are',
+      readOptions,
+    );
   }
   if (style === 'sync' && (multiArgs || position !== undefined)) {
     refusePair(multiArgs ? 'multiArgs' : 'position', 'style', "a 'sync' function has no callback");
   }
   if (position !== undefined && arity !== undefined && position > arity) {
-    refusePair('position', 'arity', `the position must be at most the arity, ${arity}, but is ${position}`);
+    refusePair(
+      'position',
+      'arity',
+      `the position must be at most the arity, ${arity}, but is ${position}`,
+    );
   }
 }
 
@@ -116,7 +161,11 @@ export function readOptions(options: unknown, names: (keyof Settings)[]): Settin
   }
   for (const name of keys(options) as (keyof Settings)[]) {
     if (names.indexOf(name) < 0) {
-      throw codedError('ERR_INVALID_ARG_VALUE', `The option "${name}" is unknown. The options are: ${names.join(', ')}`, readOptions);
+      throw codedError(
+        'ERR_INVALID_ARG_VALUE',
+        `The option "${name}" is unknown. The options are: ${names.join(', ')}`,
+        readOptions,
+      );
     }
     const value = (options as Settings)[name];
     check(name, value);

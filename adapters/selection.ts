@@ -1,6 +1,13 @@
 // Decides which of a target's methods are promisified.
 import { registered } from '../helpers/host/promisify';
-import { create, getOwnPropertyDescriptor, getPrototypeOf, isFrozen, ownKeys, sourceText } from '../helpers/language/built-ins';
+import {
+  create,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  isFrozen,
+  ownKeys,
+  sourceText,
+} from '../helpers/language/built-ins';
 import { defineHidden } from '../helpers/language/mirror';
 import type { Callable } from '../types/functions';
 import { type Member, membersOf } from './members';
@@ -13,14 +20,18 @@ export type Chosen = Member & { choice: Choice };
 const defaultExclude = [/(?:Sync|Stream)$/];
 
 /** Methods that the language calls by itself, expecting a plain value. */
-const objectMethods = /^(?:constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|toJSON|toLocaleString|toString|valueOf)$/;
+const objectMethods =
+  /^(?:constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|toJSON|toLocaleString|toString|valueOf)$/;
 
 const emitterMethods =
   /^(?:on|once|off|emit|eventNames|(?:add|remove|prepend|prependOnce)Listener|(?:raw|removeAll|[gs]etMax)Listeners|listeners|listenerCount)$/;
 
 /** Only some browsers have `when`. */
 function isEventTargetMethod(name: string): boolean {
-  return /^(?:(?:add|remove)EventListener|dispatchEvent)$/.test(name) || (typeof EventTarget === 'function' && name in EventTarget.prototype);
+  return (
+    /^(?:(?:add|remove)EventListener|dispatchEvent)$/.test(name) ||
+    (typeof EventTarget === 'function' && name in EventTarget.prototype)
+  );
 }
 
 export function isCapitalised(key: string | symbol): key is string {
@@ -29,14 +40,19 @@ export function isCapitalised(key: string | symbol): key is string {
 
 /** Only a class has a read-only `prototype`, unless the function is frozen. Then its keyword tells. */
 export function isClass(fn: Callable): boolean {
-  return getOwnPropertyDescriptor(fn, 'prototype')?.writable === false && (!isFrozen(fn) || /^class\b/.test(sourceText(fn)));
+  return (
+    getOwnPropertyDescriptor(fn, 'prototype')?.writable === false &&
+    (!isFrozen(fn) || /^class\b/.test(sourceText(fn)))
+  );
 }
 
 /** Whether instances of `fn` would inherit anything of its making. */
 function hasMethods(fn: Callable): boolean {
   const prototype = Object(fn.prototype) as object;
   const parent: unknown = getPrototypeOf(prototype);
-  return !parent || !!getPrototypeOf(parent) || ownKeys(prototype).some((key) => key !== 'constructor');
+  return (
+    !parent || !!getPrototypeOf(parent) || ownKeys(prototype).some((key) => key !== 'constructor')
+  );
 }
 
 /**
@@ -47,8 +63,12 @@ export function isConstructor({ key, origin }: Member, fn: Callable): boolean {
   if (key === 'constructor' || isClass(fn)) {
     return true;
   }
-  return isCapitalised(key) &&
-    (fn.prototype ? hasMethods(fn) || (origin === 'own' && fn.name === key && /[a-z]/.test(key)) : /^bound /.test(fn.name));
+  return (
+    isCapitalised(key) &&
+    (fn.prototype
+      ? hasMethods(fn) || (origin === 'own' && fn.name === key && /[a-z]/.test(key))
+      : /^bound /.test(fn.name))
+  );
 }
 
 /** It is registered, so that a second copy of this package knows a twin too. */
@@ -83,10 +103,18 @@ function matcher(patterns: readonly (string | RegExp)[]): (name: string) => Choi
     }
   }
   // `search`, unlike `test`, does not depend on where a /g RegExp last matched.
-  return (name) => (names[name] ? 'named' : expressions.some((each) => name.search(each) >= 0) ? 'matched' : 'passed-over');
+  return (name) =>
+    names[name]
+      ? 'named'
+      : expressions.some((each) => name.search(each) >= 0)
+        ? 'matched'
+        : 'passed-over';
 }
 
-export function chooseMembers(target: object, { include, exclude = defaultExclude }: Settings): Chosen[] {
+export function chooseMembers(
+  target: object,
+  { include, exclude = defaultExclude }: Settings,
+): Chosen[] {
   const members = membersOf(target, include) as Chosen[];
   const match = matcher(include || exclude);
   const has = (name: string): boolean => members.some(({ key }) => key === name);
@@ -94,7 +122,9 @@ export function chooseMembers(target: object, { include, exclude = defaultExclud
   const isEmitter = has('on') && has('emit');
   const isEventTarget = has('addEventListener') && has('dispatchEvent');
   const isReserved = (name: string): boolean =>
-    objectMethods.test(name) || (isEmitter && emitterMethods.test(name)) || (isEventTarget && isEventTargetMethod(name));
+    objectMethods.test(name) ||
+    (isEmitter && emitterMethods.test(name)) ||
+    (isEventTarget && isEventTargetMethod(name));
 
   function choose({ key, descriptor, origin }: Member): Choice {
     if (typeof key !== 'string' || isTwin(descriptor, key)) {
@@ -104,7 +134,9 @@ export function chooseMembers(target: object, { include, exclude = defaultExclud
     if (include && listed === 'named') {
       return listed;
     }
-    const isWanted = include ? listed === 'matched' : listed === 'passed-over' && !isCapitalised(key);
+    const isWanted = include
+      ? listed === 'matched'
+      : listed === 'passed-over' && !isCapitalised(key);
     return isWanted && origin !== 'language' && !isReserved(key) ? 'matched' : 'passed-over';
   }
   for (const member of members) {

@@ -1,5 +1,11 @@
 // The callback shapes: which callbacks a function takes, and where among its arguments.
-import { type CallbackMaker, type Collect, collectNamed, errorFirstWith, nodeCallback } from '../helpers/calls/callbacks';
+import {
+  type CallbackMaker,
+  type Collect,
+  collectNamed,
+  errorFirstWith,
+  nodeCallback,
+} from '../helpers/calls/callbacks';
 import { wrap } from '../helpers/calls/wrap';
 import { apply } from '../helpers/language/built-ins';
 import { range } from '../helpers/language/range';
@@ -41,17 +47,34 @@ function reportReturned(original: Callable): Callable {
 }
 
 /** Wraps a function whose callbacks the options describe. */
-export function wrapDescribed(original: Callable, { style, multiArgs, position, callback }: Settings, PromiseType: PromiseConstructor): Callable {
-  const collect = multiArgs ? (multiArgs === true ? collectAll : collectNamed(multiArgs)) : collectFirst;
-  const placing = (makeList: CallbackMaker): Callable => wrap(placeCallbacks(original, position), makeList, PromiseType);
+export function wrapDescribed(
+  original: Callable,
+  { style, multiArgs, position, callback }: Settings,
+  PromiseType: PromiseConstructor,
+): Callable {
+  const collect = multiArgs
+    ? multiArgs === true
+      ? collectAll
+      : collectNamed(multiArgs)
+    : collectFirst;
+  const placing = (makeList: CallbackMaker): Callable =>
+    wrap(placeCallbacks(original, position), makeList, PromiseType);
   if (style === 'sync') {
     return wrap(reportReturned(original), (resolve) => resolve, PromiseType);
   }
   if (style === 'success-failure') {
-    return placing((resolve, reject) => [onSuccess(resolve, collect), (reason: unknown) => { reject(reason); }]);
+    return placing((resolve, reject) => [
+      onSuccess(resolve, collect),
+      (reason: unknown) => {
+        reject(reason);
+      },
+    ]);
   }
-  const makeOne: CallbackMaker = style === 'result-first'
-    ? (resolve) => onSuccess(resolve, collect)
-    : callback || (multiArgs ? errorFirstWith(collect) : nodeCallback(undefined));
-  return position === undefined ? wrap(original, makeOne, PromiseType) : placing((resolve, reject) => [makeOne(resolve, reject)]);
+  const makeOne: CallbackMaker =
+    style === 'result-first'
+      ? (resolve) => onSuccess(resolve, collect)
+      : callback || (multiArgs ? errorFirstWith(collect) : nodeCallback(undefined));
+  return position === undefined
+    ? wrap(original, makeOne, PromiseType)
+    : placing((resolve, reject) => [makeOne(resolve, reject)]);
 }

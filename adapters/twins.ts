@@ -12,12 +12,19 @@ import { type Chosen, chooseMembers, isChosen, isTwin, markTwin } from './select
 
 /** A member's twin, if it needs one. It serves the method that is there at each call, so it follows an override or a stub. */
 export function describeTwin(
-  target: object, member: Chosen, settings: Settings, PromiseType: PromiseConstructor, thrower: Callable,
+  target: object,
+  member: Chosen,
+  settings: Settings,
+  PromiseType: PromiseConstructor,
+  thrower: Callable,
 ): PropertyDescriptor | undefined {
   const { choice, descriptor } = member;
   const { inPlace, suffix } = settings;
-  const method = typeof descriptor?.value === 'function' ? (descriptor.value as Callable) : undefined;
-  if (method ? !isChosen(choice, method) : choice === 'passed-over' || (descriptor && !descriptor.get)) {
+  const method =
+    typeof descriptor?.value === 'function' ? (descriptor.value as Callable) : undefined;
+  if (
+    method ? !isChosen(choice, method) : choice === 'passed-over' || (descriptor && !descriptor.get)
+  ) {
     return undefined;
   }
   const key = member.key as string;
@@ -33,32 +40,60 @@ export function describeTwin(
     return undefined;
   }
 
-  const convert = (fn: Callable) => (isChosen(choice, fn) ? adapt(fn, settings, PromiseType) : undefined);
+  const convert = (fn: Callable) =>
+    isChosen(choice, fn) ? adapt(fn, settings, PromiseType) : undefined;
   const read = follow(member, convert, false);
-  const holderOf = (receiver: unknown) => (inPlace && isParentOf(target, receiver) ? receiver : target) as Record<string, unknown>;
+  const holderOf = (receiver: unknown) =>
+    (inPlace && isParentOf(target, receiver) ? receiver : target) as Record<string, unknown>;
   if (!method) {
     // What a getter holds is unknown until it runs, so its twin is hidden.
     return {
-      get: markTwin(function (this: unknown) { return read(holderOf(this)); }, name),
-      set(value: unknown) { put(this, name, value, false); },
+      get: markTwin(function (this: unknown) {
+        return read(holderOf(this));
+      }, name),
+      set(value: unknown) {
+        put(this, name, value, false);
+      },
       configurable: true,
     };
   }
   const usual = convert(method)!;
   const twin = disguise(function (this: unknown) {
     const holder = holderOf(this);
-    return apply((holder[key] !== method && (read(holder) as Callable | undefined)) || usual, this, arguments);
+    return apply(
+      (holder[key] !== method && (read(holder) as Callable | undefined)) || usual,
+      this,
+      arguments,
+    );
   }, method);
-  return { value: markTwin(twin, name), writable: true, enumerable: !inPlace && descriptor!.enumerable, configurable: true };
+  return {
+    value: markTwin(twin, name),
+    writable: true,
+    enumerable: !inPlace && descriptor!.enumerable,
+    configurable: true,
+  };
 }
 
-export function addTwins(target: object, settings: Settings, PromiseType: PromiseConstructor): object {
+export function addTwins(
+  target: object,
+  settings: Settings,
+  PromiseType: PromiseConstructor,
+): object {
   // All that can be refused comes first, so that a refusal changes nothing.
   const twins = chooseMembers(target, settings)
-    .map((member) => ({ key: member.key as string, twin: describeTwin(target, member, settings, PromiseType, addTwins) }))
+    .map((member) => ({
+      key: member.key as string,
+      twin: describeTwin(target, member, settings, PromiseType, addTwins),
+    }))
     .filter(({ twin }) => twin);
   if (twins.length && !isExtensible(target)) {
-    throw invalid('"target" argument', 'extensible, for option "inPlace"', target, addTwins, 'ERR_INVALID_ARG_VALUE');
+    throw invalid(
+      '"target" argument',
+      'extensible, for option "inPlace"',
+      target,
+      addTwins,
+      'ERR_INVALID_ARG_VALUE',
+    );
   }
   for (const { key, twin } of twins) {
     define(target, key + settings.suffix, twin!);

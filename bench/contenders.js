@@ -3,26 +3,32 @@
 'use strict';
 
 // The current pify does not run on Node 6.
-const pify = () => (parseInt(process.versions.node, 10) < 20 ? require('pify-4') : require('pify').default);
+const pify = () =>
+  parseInt(process.versions.node, 10) < 20 ? require('pify-4') : require('pify').default;
 const adapters = () => require('../adapters');
 
 /** What one would write by hand, knowing the number of arguments. */
 const handWritten = {
-  0: (fn) => () => new Promise((resolve, reject) => {
-    fn((error, value) => (error ? reject(error) : resolve(value)));
-  }),
-  1: (fn) => (a) => new Promise((resolve, reject) => {
-    fn(a, (error, value) => (error ? reject(error) : resolve(value)));
-  }),
-  2: (fn) => (a, b) => new Promise((resolve, reject) => {
-    fn(a, b, (error, value) => (error ? reject(error) : resolve(value)));
-  }),
-  5: (fn) => (a, b, c, d, e) => new Promise((resolve, reject) => {
-    fn(a, b, c, d, e, (error, value) => (error ? reject(error) : resolve(value)));
-  }),
-  8: (fn) => (a, b, c, d, e, f, g, h) => new Promise((resolve, reject) => {
-    fn(a, b, c, d, e, f, g, h, (error, value) => (error ? reject(error) : resolve(value)));
-  }),
+  0: (fn) => () =>
+    new Promise((resolve, reject) => {
+      fn((error, value) => (error ? reject(error) : resolve(value)));
+    }),
+  1: (fn) => (a) =>
+    new Promise((resolve, reject) => {
+      fn(a, (error, value) => (error ? reject(error) : resolve(value)));
+    }),
+  2: (fn) => (a, b) =>
+    new Promise((resolve, reject) => {
+      fn(a, b, (error, value) => (error ? reject(error) : resolve(value)));
+    }),
+  5: (fn) => (a, b, c, d, e) =>
+    new Promise((resolve, reject) => {
+      fn(a, b, c, d, e, (error, value) => (error ? reject(error) : resolve(value)));
+    }),
+  8: (fn) => (a, b, c, d, e, f, g, h) =>
+    new Promise((resolve, reject) => {
+      fn(a, b, c, d, e, f, g, h, (error, value) => (error ? reject(error) : resolve(value)));
+    }),
 };
 
 exports.promisify = {

@@ -10,12 +10,18 @@ let projects;
 
 /** Ours and the incumbent, each installed alone under the same name. */
 function installed() {
-  projects ??= [`file:${tarball()}`, '1.1.3'].map((spec) => project({ dependencies: { 'util.promisify': spec } }));
+  projects ??= [`file:${tarball()}`, '1.1.3'].map((spec) =>
+    project({ dependencies: { 'util.promisify': spec } }),
+  );
   return projects;
 }
 
 function compare(title, rows) {
-  table(title, ['Measure', 'ours', 'util.promisify'], rows.map(([name, ...figures]) => [name, ...figures.map(shown)]));
+  table(
+    title,
+    ['Measure', 'ours', 'util.promisify'],
+    rows.map(([name, ...figures]) => [name, ...figures.map(shown)]),
+  );
 }
 
 function bundleKilobytes(contents) {
@@ -28,7 +34,8 @@ function bundleKilobytes(contents) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
 }
 
-const importing = (name, entry) => `import { ${name} } from 'util.promisify${entry}'; self.kept = ${name};`;
+const importing = (name, entry) =>
+  `import { ${name} } from 'util.promisify${entry}'; self.kept = ${name};`;
 
 /** What is bundled for a browser, its code, and its limit. */
 const bundles = [
@@ -40,17 +47,34 @@ const bundles = [
 ];
 
 export function size() {
-  const kilobytes = installed().map((folder) => fs.readdirSync(path.join(folder, 'node_modules'), { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .reduce((sum, entry) => sum + fs.statSync(path.join(entry.parentPath, entry.name)).size, 0) / 1000);
-  const packages = installed().map((folder) =>
-    Object.keys(JSON.parse(fs.readFileSync(path.join(folder, 'package-lock.json'))).packages).length - 1);
-  compare('Installing', [['size of all files (kB)', ...kilobytes], ['packages', ...packages]]);
+  const kilobytes = installed().map(
+    (folder) =>
+      fs
+        .readdirSync(path.join(folder, 'node_modules'), { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile())
+        .reduce(
+          (sum, entry) => sum + fs.statSync(path.join(entry.parentPath, entry.name)).size,
+          0,
+        ) / 1000,
+  );
+  const packages = installed().map(
+    (folder) =>
+      Object.keys(JSON.parse(fs.readFileSync(path.join(folder, 'package-lock.json'))).packages)
+        .length - 1,
+  );
+  compare('Installing', [
+    ['size of all files (kB)', ...kilobytes],
+    ['packages', ...packages],
+  ]);
 
   target('installed size, to util.promisify', { figure: kilobytes[0] / kilobytes[1] }, 0.13);
   target('packages installed', { figure: packages[0] }, 9);
   for (const [title, code, limit] of bundles) {
-    target(`bundle of \`${title}\`, minified and gzipped (kB)`, { figure: bundleKilobytes(code) }, limit);
+    target(
+      `bundle of \`${title}\`, minified and gzipped (kB)`,
+      { figure: bundleKilobytes(code) },
+      limit,
+    );
   }
 }
 
@@ -61,12 +85,17 @@ var start = process.hrtime();
 require('util.promisify/${entry}');
 var time = process.hrtime(start);
 console.log(JSON.stringify([time[0] * 1e3 + time[1] / 1e6, Object.keys(require.cache).length - 1]));`;
-    const runs = Array.from({ length: rounds * 5 }, () => installed().map((folder) => JSON.parse(runScript(binary, folder, 'load.js', code))));
+    const runs = Array.from({ length: rounds * 5 }, () =>
+      installed().map((folder) => JSON.parse(runScript(binary, folder, 'load.js', code))),
+    );
     const times = [0, 1].map((side) => summary(runs.map((run) => run[side][0])));
     if (major === 20) {
       target(`Node 20: loading \`${entry}\`, to util.promisify`, ratio(...times), limit);
     }
-    return [[`\`${entry}\` (ms)`, ...times.map(({ best }) => best)], [`\`${entry}\` (files)`, ...runs[0].map(([, files]) => files)]];
+    return [
+      [`\`${entry}\` (ms)`, ...times.map(({ best }) => best)],
+      [`\`${entry}\` (files)`, ...runs[0].map(([, files]) => files)],
+    ];
   });
   compare(`Node ${major}: loading`, rows);
 }

@@ -1,10 +1,13 @@
 // Prints Markdown tables, and keeps the score of the targets.
 export function table(title, columns, rows) {
   const line = (cells) => `| ${cells.join(' | ')} |`;
-  console.log(`\n### ${title}\n\n${[columns, columns.map((_, index) => (index ? '---:' : '---')), ...rows].map(line).join('\n')}`);
+  console.log(
+    `\n### ${title}\n\n${[columns, columns.map((_, index) => (index ? '---:' : '---')), ...rows].map(line).join('\n')}`,
+  );
 }
 
-export const shown = (figure) => (figure === undefined ? '–' : figure.toLocaleString('en', { maximumSignificantDigits: 3 }));
+export const shown = (figure) =>
+  figure === undefined ? '–' : figure.toLocaleString('en', { maximumSignificantDigits: 3 });
 
 /**
  * Sums up the rounds of one measurement. Noise only ever adds time, so the figure is the best round.
@@ -29,7 +32,13 @@ const targets = [];
 
 /** `result` is a ratio, or `{ figure }` for what does not vary between runs. */
 export function target(measure, result, limit) {
-  targets.push([measure, shown(result.figure), shown(result.noise), limit, verdictOf(result, limit)]);
+  targets.push([
+    measure,
+    shown(result.figure),
+    shown(result.noise),
+    limit,
+    verdictOf(result, limit),
+  ]);
 }
 
 /** Prints the targets, and fails the process if one is missed by more than its noise. */

@@ -24,10 +24,16 @@ const onEachNode = { load, speed };
 
 const unknown = parts.find((part) => !(part in once) && !(part in onEachNode));
 if (unknown || !(options.rounds >= 1)) {
-  throw new Error(unknown ? `There is no part "${unknown}". The parts are size, types, load and speed.` : '--rounds must be at least 1.');
+  throw new Error(
+    unknown
+      ? `There is no part "${unknown}". The parts are size, types, load and speed.`
+      : '--rounds must be at least 1.',
+  );
 }
 
-console.log(`${os.cpus()[0].model}, ${os.cpus().length} cores, ${os.type()} ${os.arch()}, ${options.rounds} rounds`);
+console.log(
+  `${os.cpus()[0].model}, ${os.cpus().length} cores, ${os.type()} ${os.arch()}, ${options.rounds} rounds`,
+);
 if (parts.includes('speed')) {
   installLocked(fileURLToPath(new URL('.', import.meta.url)));
 }

@@ -11,10 +11,13 @@ const range = (length) => Array.from({ length }, (_, index) => index);
 /** Compiled one by one, since closures of one piece of code would look alike to the engine. */
 function distinctFunctions(arity, body) {
   const parameters = range(arity).map((index) => `a${index}`);
-  return range(FUNCTIONS).map((id) => new Function(...parameters, 'callback', `'use strict'; ${body(id)}`));
+  return range(FUNCTIONS).map(
+    (id) => new Function(...parameters, 'callback', `'use strict'; ${body(id)}`)
+  );
 }
 
-const adding = (arity) => distinctFunctions(arity, (id) => `callback(null, ${arity ? `a0 + a${arity - 1} + ` : ''}${id});`);
+const adding = (arity) =>
+  distinctFunctions(arity, (id) => `callback(null, ${arity ? `a0 + a${arity - 1} + ` : ''}${id});`);
 const sumOf = (arity, index) => (arity ? index + 1 : 0) + (index % FUNCTIONS);
 
 function nanosecondsSince(start) {
@@ -30,7 +33,8 @@ function bestRate(size, step) {
       : Promise.resolve(step()).then((elapsed) => spell(start, total + elapsed, steps + 1));
   }
   return range(6).reduce(
-    (previous) => previous.then((best) => spell(process.hrtime(), 0, 0).then((rate) => Math.min(best, rate))),
+    (previous) =>
+      previous.then((best) => spell(process.hrtime(), 0, 0).then((rate) => Math.min(best, rate))),
     Promise.resolve(Infinity)
   );
 }
@@ -65,8 +69,11 @@ function wrapAll(wrap, functions) {
 const calls = (job, arity, unpack) => ({
   job,
   unit: 'ns',
-  run: (load) => timeCalls(callers[arity](wrapAll(load(arity), adding(arity))), (result, index) =>
-    (unpack ? unpack(result) : result) === sumOf(arity, index)),
+  run: (load) =>
+    timeCalls(
+      callers[arity](wrapAll(load(arity), adding(arity))),
+      (result, index) => (unpack ? unpack(result) : result) === sumOf(arity, index)
+    ),
 });
 
 function objectOf(functions, size) {
@@ -78,7 +85,8 @@ function objectOf(functions, size) {
   return object;
 }
 
-const keysFor = (name, size) => range(size).map((index) => `method${index}${name === 'bluebird' ? 'Async' : ''}`);
+const keysFor = (name, size) =>
+  range(size).map((index) => `method${index}${name === 'bluebird' ? 'Async' : ''}`);
 
 /** Makes a view and reads each method once, so that a lazy view pays in full. */
 const wholeObject = (size) => ({
@@ -115,7 +123,12 @@ const heap = (size, moment) => ({
   run(load) {
     const [callbacks, promises] = [range(size).map(() => null), range(size).map(() => null)];
     global.callbacks = callbacks;
-    const call = callers[2](wrapAll(load(2), distinctFunctions(2, (id) => `global.callbacks[a0] = callback; return void ${id};`)));
+    const call = callers[2](
+      wrapAll(
+        load(2),
+        distinctFunctions(2, (id) => `global.callbacks[a0] = callback; return void ${id};`)
+      )
+    );
     const before = heapUsed();
     for (let index = 0; index < size; index++) {
       promises[index] = call(index);
@@ -123,7 +136,9 @@ const heap = (size, moment) => ({
     const pending = heapUsed() - before;
     // A thousand at a time, since Node 6 has no room for one `Promise.all` of a million.
     const settleFrom = (start) => {
-      callbacks.slice(start, start + 1000).forEach((callback, index) => callback(null, start + index));
+      callbacks
+        .slice(start, start + 1000)
+        .forEach((callback, index) => callback(null, start + index));
       return Promise.all(promises.slice(start, start + 1000)).then((results) => {
         assert(results.every((result, index) => result === start + index));
         return start + 1000 < size && settleFrom(start + 1000);
@@ -148,24 +163,29 @@ const callbackCalls = {
   unit: 'ns',
   weight: 3,
   run(load) {
-    const wrappers = wrapAll(load(), distinctFunctions(2, (id) => `return Promise.resolve(a0 + a1 + ${id});`));
+    const wrappers = wrapAll(
+      load(),
+      distinctFunctions(2, (id) => `return Promise.resolve(a0 + a1 + ${id});`)
+    );
     const results = range(BATCH);
-    return bestRate(BATCH, () => new Promise((resolve) => {
-      let count = 0;
-      const start = process.hrtime();
-      function callback(error, value) {
-        results[count++] = error || value;
-        if (count === BATCH) {
-          resolve(nanosecondsSince(start));
+    return bestRate(BATCH, () =>
+      new Promise((resolve) => {
+        let count = 0;
+        const start = process.hrtime();
+        function callback(error, value) {
+          results[count++] = error || value;
+          if (count === BATCH) {
+            resolve(nanosecondsSince(start));
+          }
         }
-      }
-      for (let index = 0; index < BATCH; index++) {
-        (0, wrappers[index % FUNCTIONS])(index, 1, callback);
-      }
-    }).then((elapsed) => {
-      assert(results.every((result, index) => result === sumOf(2, index)));
-      return elapsed;
-    }));
+        for (let index = 0; index < BATCH; index++) {
+          (0, wrappers[index % FUNCTIONS])(index, 1, callback);
+        }
+      }).then((elapsed) => {
+        assert(results.every((result, index) => result === sumOf(2, index)));
+        return elapsed;
+      })
+    );
   },
 };
 
@@ -202,7 +222,10 @@ module.exports = {
     run(load) {
       const call = callers[2](wrapAll(load(2), adding(2)));
       const same = (result) => result;
-      return timeCalls((index) => call(index).then(same), (result, index) => result === sumOf(2, index));
+      return timeCalls(
+        (index) => call(index).then(same),
+        (result, index) => result === sumOf(2, index)
+      );
     },
   },
   'call, 5 arguments': calls('promisify', 5),
@@ -212,9 +235,15 @@ module.exports = {
     unit: 'ns',
     run(load) {
       const failure = new Error('failed');
-      const wrappers = wrapAll(load(2), distinctFunctions(2, (id) => `callback(a0, ${id});`));
+      const wrappers = wrapAll(
+        load(2),
+        distinctFunctions(2, (id) => `callback(a0, ${id});`)
+      );
       const caught = (error) => error;
-      return timeCalls((index) => (0, wrappers[index % FUNCTIONS])(failure, 1).then(null, caught), (result) => result.message === failure.message);
+      return timeCalls(
+        (index) => (0, wrappers[index % FUNCTIONS])(failure, 1).then(null, caught),
+        (result) => result.message === failure.message
+      );
     },
   },
   'fs.stat, in turn': {
@@ -222,10 +251,12 @@ module.exports = {
     unit: 'ns',
     run(load) {
       const stat = load(1)(fs.stat);
-      const loop = (left) => left && stat(__filename).then((stats) => {
-        assert(stats.isFile());
-        return loop(left - 1);
-      });
+      const loop = (left) =>
+        left &&
+        stat(__filename).then((stats) => {
+          assert(stats.isFile());
+          return loop(left - 1);
+        });
       return bestRate(100, () => {
         const start = process.hrtime();
         return loop(100).then(() => nanosecondsSince(start));
@@ -262,8 +293,13 @@ module.exports = {
     run(load, name) {
       const view = load()(objectOf(adding(2), FUNCTIONS));
       // A client names each method in its code, where a computed key would time the engine's look-up.
-      const sites = keysFor(name, FUNCTIONS).map((key) => new Function('view', 'index', `return view.${key}(index, 1);`));
-      return timeCalls((index) => sites[index % FUNCTIONS](view, index), (result, index) => result === sumOf(2, index));
+      const sites = keysFor(name, FUNCTIONS).map(
+        (key) => new Function('view', 'index', `return view.${key}(index, 1);`)
+      );
+      return timeCalls(
+        (index) => sites[index % FUNCTIONS](view, index),
+        (result, index) => result === sumOf(2, index)
+      );
     },
   },
   'view of 1,000 methods': wholeObject(1e3),

@@ -7,7 +7,13 @@ import { entries, root, specifier, write } from './files.mjs';
 /** Each source's declaration, by its path with no extension. */
 function emit() {
   const texts = new Map();
-  const options = { ...config.options, noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
+  const options = {
+    ...config.options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+  };
   ts.createProgram(config.fileNames, options).emit(undefined, (file, text) => {
     texts.set(path.posix.relative(root.replaceAll('\\', '/'), file).replace(/\.d\.ts$/, ''), text);
   });
@@ -18,17 +24,22 @@ function emit() {
 function writeReached(outDir, texts, placeOf) {
   const reached = new Set(entries);
   for (const name of reached) {
-    write(path.join(outDir, `${placeOf(name)}.d.ts`), texts.get(name).replace(/(['"])(\.\.?\/.*?)\1/g, (_, quote, relative) => {
-      const imported = path.posix.join(name, '..', relative);
-      reached.add(imported);
-      return quote + specifier(placeOf(name), placeOf(imported)) + quote;
-    }));
+    write(
+      path.join(outDir, `${placeOf(name)}.d.ts`),
+      texts.get(name).replace(/(['"])(\.\.?\/.*?)\1/g, (_, quote, relative) => {
+        const imported = path.posix.join(name, '..', relative);
+        reached.add(imported);
+        return quote + specifier(placeOf(name), placeOf(imported)) + quote;
+      }),
+    );
   }
 }
 
 export function writeDeclarations(outDir) {
   const texts = emit();
-  writeReached(outDir, texts, (name) => (entries.includes(name) ? name : `dist/declarations/${name}`));
+  writeReached(outDir, texts, (name) =>
+    entries.includes(name) ? name : `dist/declarations/${name}`,
+  );
   // For older compilers, each file of types/legacy/ moves up into the place of its namesake.
   const legacy = new Map(texts);
   for (const [name, text] of texts) {

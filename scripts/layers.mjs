@@ -6,7 +6,13 @@ import { root } from './files.mjs';
 
 /** From the bottom up. A folder imports from itself and from the layers below, so the top three keep apart. */
 const order = [
-  ['types'], ['types/legacy'], ['helpers/language'], ['helpers/host'], ['helpers/errors'], ['helpers/forms'], ['helpers/calls'],
+  ['types'],
+  ['types/legacy'],
+  ['helpers/language'],
+  ['helpers/host'],
+  ['helpers/errors'],
+  ['helpers/forms'],
+  ['helpers/calls'],
   ['', 'callbackify', 'adapters'],
 ];
 
@@ -14,8 +20,9 @@ const folderOf = (file) => path.relative(root, path.dirname(file)).replaceAll('\
 const layerOf = (file) => order.findIndex((folders) => folders.includes(folderOf(file)));
 
 function importsOf(file, text = fs.readFileSync(file, 'utf8')) {
-  return ts.preProcessFile(text).importedFiles
-    .filter(({ fileName }) => fileName.startsWith('.'))
+  return ts
+    .preProcessFile(text)
+    .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
     .map(({ fileName, pos }) => ({ pos, target: path.resolve(file, '..', `${fileName}.ts`) }))
     .filter(({ target }) => fs.existsSync(target));
 }
@@ -31,8 +38,14 @@ export const layers = {
     Program() {
       for (const { pos, target } of importsOf(filename, sourceCode.text)) {
         const loc = sourceCode.getLocFromIndex(pos);
-        if (layerOf(target) < 0 || (folderOf(target) !== folderOf(filename) && layerOf(target) >= layerOf(filename))) {
-          report({ loc, message: `${folderOf(target) || 'The root'} is not below ${folderOf(filename) || 'the root'}.` });
+        if (
+          layerOf(target) < 0 ||
+          (folderOf(target) !== folderOf(filename) && layerOf(target) >= layerOf(filename))
+        ) {
+          report({
+            loc,
+            message: `${folderOf(target) || 'The root'} is not below ${folderOf(filename) || 'the root'}.`,
+          });
         } else if (leadsTo(target, filename)) {
           report({ loc, message: 'This import closes a cycle.' });
         }

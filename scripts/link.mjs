@@ -8,7 +8,11 @@ import { entries, root } from './files.mjs';
 export async function link(dir, { format, forBrowsers }, compile) {
   const isModule = format === 'es';
   // Tried in order, which is how a file stands in for its namesake.
-  const extensions = [forBrowsers && '.browser.ts', (forBrowsers || isModule) && '.standalone.ts', '.ts'].filter(Boolean);
+  const extensions = [
+    forBrowsers && '.browser.ts',
+    (forBrowsers || isModule) && '.standalone.ts',
+    '.ts',
+  ].filter(Boolean);
 
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry, path.join(root, `${entry}.ts`)])),
@@ -19,11 +23,15 @@ export async function link(dir, { format, forBrowsers }, compile) {
         throw new Error(warning.message);
       }
     },
-    plugins: [{
-      name: 'typescript',
-      resolveId: (name, importer) => importer && extensions.map((each) => path.resolve(importer, '..', name + each)).find(fs.existsSync),
-      load: (id) => compile(id),
-    }],
+    plugins: [
+      {
+        name: 'typescript',
+        resolveId: (name, importer) =>
+          importer &&
+          extensions.map((each) => path.resolve(importer, '..', name + each)).find(fs.existsSync),
+        load: (id) => compile(id),
+      },
+    ],
   });
   await bundle.write({
     dir,

@@ -11,7 +11,12 @@ import { runtimes } from './harness/runtimes.mjs';
 import { stage } from './harness/stage.mjs';
 import { finish, report } from './harness/tap.mjs';
 
-const names = [...['0.8', '0.10', '0.12', '6', '8.0', '8.10', '13.13', '26'].map(nodeNamed), 'deno', 'hermes', 'chromium'];
+const names = [
+  ...['0.8', '0.10', '0.12', '6', '8.0', '8.10', '13.13', '26'].map(nodeNamed),
+  'deno',
+  'hermes',
+  'chromium',
+];
 
 // The default way to reach the counters makes code from a string, which the page's policy forbids.
 const instrumenter = createInstrumenter({
@@ -31,9 +36,32 @@ for (const name of names) {
   report(`${name}, instrumented`, await runtimes[name](folder, counters));
 }
 
-const { status } = spawnSync(process.execPath, [
-  createRequire(import.meta.url).resolve('nyc/bin/nyc.js'), 'report', '--temp-dir', counters, '--reporter', 'text',
-  '--check-coverage', '--lines', '100', '--branches', '100', '--functions', '100', '--statements', '100',
-], { cwd: root, stdio: 'inherit' });
-report('coverage', [{ passed: Number(status === 0), failures: status === 0 ? [] : ['coverage is below 100%'], skips: [] }]);
+const { status } = spawnSync(
+  process.execPath,
+  [
+    createRequire(import.meta.url).resolve('nyc/bin/nyc.js'),
+    'report',
+    '--temp-dir',
+    counters,
+    '--reporter',
+    'text',
+    '--check-coverage',
+    '--lines',
+    '100',
+    '--branches',
+    '100',
+    '--functions',
+    '100',
+    '--statements',
+    '100',
+  ],
+  { cwd: root, stdio: 'inherit' },
+);
+report('coverage', [
+  {
+    passed: Number(status === 0),
+    failures: status === 0 ? [] : ['coverage is below 100%'],
+    skips: [],
+  },
+]);
 finish();

@@ -8,7 +8,8 @@ import { root, write } from '../scripts/files.mjs';
 import { run } from './harness/consumer.mjs';
 import { assertPrints, blocksOf, needsClient, read } from './harness/examples.mjs';
 
-const filesIn = (folder) => fs.readdirSync(path.join(root, folder)).map((name) => `${folder}/${name}`);
+const filesIn = (folder) =>
+  fs.readdirSync(path.join(root, folder)).map((name) => `${folder}/${name}`);
 const pages = ['README.md', ...filesIn('docs')];
 
 /** Saves a block inside the checkout, where the package can be required by its own name. */
@@ -19,14 +20,30 @@ function save(page, line, extension, code) {
 }
 
 const checks = {
-  js: (page, line, code) => assertPrints(save(page, line, /^import /m.test(code) ? 'mjs' : 'cjs', code)),
-  ts: (page, line, code) => run(process.execPath, [
-    'node_modules/typescript/bin/tsc', '--strict', '--noEmit', '--skipLibCheck', '--module', 'node16', '--target', 'es2022',
-    save(page, line, 'mts', code),
-  ], { cwd: root }),
+  js: (page, line, code) =>
+    assertPrints(save(page, line, /^import /m.test(code) ? 'mjs' : 'cjs', code)),
+  ts: (page, line, code) =>
+    run(
+      process.execPath,
+      [
+        'node_modules/typescript/bin/tsc',
+        '--strict',
+        '--noEmit',
+        '--skipLibCheck',
+        '--module',
+        'node16',
+        '--target',
+        'es2022',
+        save(page, line, 'mts', code),
+      ],
+      { cwd: root },
+    ),
   sh(page, line, code) {
     const { scripts } = JSON.parse(read('package.json'));
-    assert.deepEqual([...code.matchAll(/npm run ([\w:]+)/g)].filter(([, name]) => !(name in scripts)), []);
+    assert.deepEqual(
+      [...code.matchAll(/npm run ([\w:]+)/g)].filter(([, name]) => !(name in scripts)),
+      [],
+    );
   },
 };
 
@@ -37,14 +54,22 @@ for (const file of filesIn('examples')) {
 for (const page of pages) {
   const text = read(page);
   for (const { language, code, line } of blocksOf(page)) {
-    const skip = (needsClient(code) && 'test:clients runs it, with the real client') || (language === 'html' && 'test:package opens it in browsers');
+    const skip =
+      (needsClient(code) && 'test:clients runs it, with the real client') ||
+      (language === 'html' && 'test:package opens it in browsers');
     test(`${page}, line ${line}`, { skip }, () => checks[language](page, line, code));
   }
 
   test(`${page} links to pages and headings that exist`, () => {
     for (const [, file, anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
-      const headings = read(file ? path.join(path.dirname(page), file) : page).match(/^#+ .*/gm) ?? [];
-      const anchors = headings.map((heading) => heading.toLowerCase().replace(/^#+ |[^\w -]/g, '').replaceAll(' ', '-'));
+      const headings =
+        read(file ? path.join(path.dirname(page), file) : page).match(/^#+ .*/gm) ?? [];
+      const anchors = headings.map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
       assert.ok(!anchor || anchors.includes(anchor), `${file}#${anchor}`);
     }
   });

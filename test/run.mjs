@@ -5,7 +5,9 @@ import { finish, report } from './harness/tap.mjs';
 
 const wanted = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 const chosen = process.argv.includes('--matrix')
-  ? Object.entries(runtimes).filter(([name]) => !wanted.length || wanted.some((prefix) => name.startsWith(prefix)))
+  ? Object.entries(runtimes).filter(
+      ([name]) => !wanted.length || wanted.some((prefix) => name.startsWith(prefix)),
+    )
   : [[`this Node, ${process.version}`, thisNode]];
 
 const folder = await stage('stage');

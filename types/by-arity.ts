@@ -25,17 +25,25 @@ export type TakesError = (error: any, value?: any) => void;
 
 /** promisify: a function that declares its form, then for each number, with a value and with none. */
 export interface PromisifyByArity {
-  <Form extends AnyFunction>(original: AnyFunction & (Record<CustomKey, Form> | { __promisify__: Form })): Form;
+  <Form extends AnyFunction>(
+    original: AnyFunction & (Record<CustomKey, Form> | { __promisify__: Form }),
+  ): Form;
   <Value>(original: (callback: Gives<Value>) => void): () => Promise<Value>;
   (original: (callback: Done) => void): () => Promise<void>;
   <A, Value>(original: (first: A, callback: Gives<Value>) => void): (first: A) => Promise<Value>;
   <A>(original: (first: A, callback: Done) => void): (first: A) => Promise<void>;
-  <A, B, Value>(original: (first: A, second: B, callback: Gives<Value>) => void): (first: A, second: B) => Promise<Value>;
-  <A, B>(original: (first: A, second: B, callback: Done) => void): (first: A, second: B) => Promise<void>;
+  <A, B, Value>(
+    original: (first: A, second: B, callback: Gives<Value>) => void,
+  ): (first: A, second: B) => Promise<Value>;
+  <A, B>(
+    original: (first: A, second: B, callback: Done) => void,
+  ): (first: A, second: B) => Promise<void>;
   <A, B, C, Value>(
     original: (first: A, second: B, third: C, callback: Gives<Value>) => void,
   ): (first: A, second: B, third: C) => Promise<Value>;
-  <A, B, C>(original: (first: A, second: B, third: C, callback: Done) => void): (first: A, second: B, third: C) => Promise<void>;
+  <A, B, C>(
+    original: (first: A, second: B, third: C, callback: Done) => void,
+  ): (first: A, second: B, third: C) => Promise<void>;
   <A, B, C, D, Value>(
     original: (first: A, second: B, third: C, fourth: D, callback: Gives<Value>) => void,
   ): (first: A, second: B, third: C, fourth: D) => Promise<Value>;
@@ -55,10 +63,18 @@ export interface CallbackifyByArity {
   (original: () => PromiseLike<void>): (callback: TakesError) => void;
   <Value>(original: () => PromiseLike<Value>): (callback: Takes<Value>) => void;
   <A>(original: (first: A) => PromiseLike<void>): (first: A, callback: TakesError) => void;
-  <A, Value>(original: (first: A) => PromiseLike<Value>): (first: A, callback: Takes<Value>) => void;
-  <A, B>(original: (first: A, second: B) => PromiseLike<void>): (first: A, second: B, callback: TakesError) => void;
-  <A, B, Value>(original: (first: A, second: B) => PromiseLike<Value>): (first: A, second: B, callback: Takes<Value, null>) => void;
-  <A, B, C>(original: (first: A, second: B, third: C) => PromiseLike<void>): (first: A, second: B, third: C, callback: TakesError) => void;
+  <A, Value>(
+    original: (first: A) => PromiseLike<Value>,
+  ): (first: A, callback: Takes<Value>) => void;
+  <A, B>(
+    original: (first: A, second: B) => PromiseLike<void>,
+  ): (first: A, second: B, callback: TakesError) => void;
+  <A, B, Value>(
+    original: (first: A, second: B) => PromiseLike<Value>,
+  ): (first: A, second: B, callback: Takes<Value, null>) => void;
+  <A, B, C>(
+    original: (first: A, second: B, third: C) => PromiseLike<void>,
+  ): (first: A, second: B, third: C, callback: TakesError) => void;
   <A, B, C, Value>(
     original: (first: A, second: B, third: C) => PromiseLike<Value>,
   ): (first: A, second: B, third: C, callback: Takes<Value, null>) => void;
@@ -79,5 +95,13 @@ export interface CallbackifyByArity {
   ): (first: A, second: B, third: C, fourth: D, fifth: E, sixth: F, callback: TakesError) => void;
   <A, B, C, D, E, F, Value>(
     original: (first: A, second: B, third: C, fourth: D, fifth: E, sixth: F) => PromiseLike<Value>,
-  ): (first: A, second: B, third: C, fourth: D, fifth: E, sixth: F, callback: Takes<Value, null>) => void;
+  ): (
+    first: A,
+    second: B,
+    third: C,
+    fourth: D,
+    fifth: E,
+    sixth: F,
+    callback: Takes<Value, null>,
+  ) => void;
 }

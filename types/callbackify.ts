@@ -10,56 +10,90 @@ export type Callback<Value> = (error: Error | null, value: Value) => void;
 /** The callback of `util.callbackify`. Its error is `any` where that of @types/node omits `null`, so that code for either compiles. */
 export type NodeCallback<Args, Value> = [Value] extends [void]
   ? TakesError
-  : Required<Args> extends [unknown, unknown, ...unknown[]] ? Takes<Value, null> : Takes<Value>;
+  : Required<Args> extends [unknown, unknown, ...unknown[]]
+    ? Takes<Value, null>
+    : Takes<Value>;
 
 /** `Args` followed by a callback, with one more signature for each optional argument left out. */
 export type EndingInCallback<This, Args extends unknown[], Value, AsNode> = [
-  [This, [...args: Args, callback: AsNode extends true ? NodeCallback<Args, Value> : Callback<Value>], void],
-  ...Args extends [] | [...unknown[], unknown]
+  [
+    This,
+    [...args: Args, callback: AsNode extends true ? NodeCallback<Args, Value> : Callback<Value>],
+    void,
+  ],
+  ...(Args extends [] | [...unknown[], unknown]
     ? []
     : number extends Args['length']
       ? []
-      : Args extends [...infer Before, unknown?] ? EndingInCallback<This, Before, Value, AsNode> : [],
+      : Args extends [...infer Before, unknown?]
+        ? EndingInCallback<This, Before, Value, AsNode>
+        : []),
 ];
 
 /** The signatures with a callback, for each in `List` that returns a promise. */
-export type CallbackSignatures<List, AsNode> = List extends [infer One extends Signature, ...infer Rest]
+export type CallbackSignatures<List, AsNode> = List extends [
+  infer One extends Signature,
+  ...infer Rest,
+]
   ? [
-    ...IsAny<One[2]> extends true
-      ? EndingInCallback<One[0], One[1], any, AsNode>
-      : [One[2]] extends [PromiseLike<unknown>] ? EndingInCallback<One[0], One[1], Awaited<One[2]>, AsNode> : [],
-    ...CallbackSignatures<Rest, AsNode>,
-  ]
+      ...(IsAny<One[2]> extends true
+        ? EndingInCallback<One[0], One[1], any, AsNode>
+        : [One[2]] extends [PromiseLike<unknown>]
+          ? EndingInCallback<One[0], One[1], Awaited<One[2]>, AsNode>
+          : []),
+      ...CallbackSignatures<Rest, AsNode>,
+    ]
   : [];
 
 /** The type of `callbackify(original)`. */
 export type Callbackified<F> = Joined<CallbackSignatures<Signatures<F>, true>>;
 
 /** Makes it a compile error to pass a function that has no signature returning a promise. */
-export type ReturningPromise<F> = [Callbackified<F>] extends [never] ? (...args: never) => PromiseLike<unknown> : unknown;
-
-/** Leaves a function with a fixed number of arguments to later overloads if it is generic, or its result is a type parameter. */
-export type UnlessGeneric<F> = Signatures<F> extends [infer One extends Signature]
-  ? [unknown, One[1]['length'], One[1]] extends [One[0], 0 | 1 | 2 | 3 | 4 | 5 | 6, [] | [...unknown[], unknown]]
-    ? { true: never; false: unknown }[One[2] extends PromiseLike<void> ? 'false' : `${IsGeneric<F, One>}`]
-    : unknown
+export type ReturningPromise<F> = [Callbackified<F>] extends [never]
+  ? (...args: never) => PromiseLike<unknown>
   : unknown;
 
+/** Leaves a function with a fixed number of arguments to later overloads if it is generic, or its result is a type parameter. */
+export type UnlessGeneric<F> =
+  Signatures<F> extends [infer One extends Signature]
+    ? [unknown, One[1]['length'], One[1]] extends [
+        One[0],
+        0 | 1 | 2 | 3 | 4 | 5 | 6,
+        [] | [...unknown[], unknown],
+      ]
+      ? { true: never; false: unknown }[One[2] extends PromiseLike<void>
+          ? 'false'
+          : `${IsGeneric<F, One>}`]
+      : unknown
+    : unknown;
+
 /** Leaves a generic function to the overloads by arity, which keep it generic. */
-export type Concrete<F> = Signatures<F> extends [infer One extends Signature] ? IsGeneric<F, One> extends true ? never : unknown : never;
+export type Concrete<F> =
+  Signatures<F> extends [infer One extends Signature]
+    ? IsGeneric<F, One> extends true
+      ? never
+      : unknown
+    : never;
 
 /** `Callbackified<F>` for a result that is a type parameter, where a `NodeCallback` would stay unresolved and give a callback no types. */
-export type CallbackifiedOpen<F> = Signatures<F> extends [infer One extends Signature]
-  ? (...args: [...args: One[1], callback: Takes<Awaited<One[2]>>]) => void
-  : never;
+export type CallbackifiedOpen<F> =
+  Signatures<F> extends [infer One extends Signature]
+    ? (...args: [...args: One[1], callback: Takes<Awaited<One[2]>>]) => void
+    : never;
 
 /** It comes last, for `typeof callbackify<F>` and for passing callbackify itself as a function. An error shows its constraint. */
 export interface CallbackifyAny {
-  <Original extends AnyFunction | ((...args: any[]) => unknown)>(original: Original & ReturningPromise<Original>): Callbackified<Original>;
+  <Original extends AnyFunction | ((...args: any[]) => unknown)>(
+    original: Original & ReturningPromise<Original>,
+  ): Callbackified<Original>;
 }
 
 /** The calls of callbackify. Those here are tried first. */
 export interface Callbackify extends CallbackifyByArity, CallbackifyAny {
-  <Original extends Candidate>(original: Original & ReturningPromise<Original> & UnlessGeneric<Original>): Callbackified<Original>;
-  <Original extends Candidate>(original: Original & ReturningPromise<Original> & Concrete<Original>): CallbackifiedOpen<Original>;
+  <Original extends Candidate>(
+    original: Original & ReturningPromise<Original> & UnlessGeneric<Original>,
+  ): Callbackified<Original>;
+  <Original extends Candidate>(
+    original: Original & ReturningPromise<Original> & Concrete<Original>,
+  ): CallbackifiedOpen<Original>;
 }

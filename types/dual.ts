@@ -13,14 +13,23 @@ export type CallbackSignature<One> = One extends Signature
   ? SplitLast<One[1]> extends [infer Args extends unknown[], infer Last]
     ? [CallbackParameters<Last>] extends [never]
       ? never
-      : Method<One[0], [...args: Args, callback: IsAny<Last> extends true ? AnyFunction : Extract<Last, AnyFunction>], One[2]>
+      : Method<
+          One[0],
+          [
+            ...args: Args,
+            callback: IsAny<Last> extends true ? AnyFunction : Extract<Last, AnyFunction>,
+          ],
+          One[2]
+        >
     : never
   : never;
 
 /** The type of `fromCallback(fn)`: the calls with a callback, then those without. */
-export type FromCallback<F> = Signatures<F> extends infer List
-  ? OverloadedOr<{ [Index in keyof List]: CallbackSignature<List[Index]> }, unknown> & Promisified<F>
-  : never;
+export type FromCallback<F> =
+  Signatures<F> extends infer List
+    ? OverloadedOr<{ [Index in keyof List]: CallbackSignature<List[Index]> }, unknown> &
+        Promisified<F>
+    : never;
 
 /** One promise-returning signature with a callback at index `Arity`. */
 export type CallbackAt<One, Arity extends number> = One extends Signature
@@ -30,11 +39,12 @@ export type CallbackAt<One, Arity extends number> = One extends Signature
   : never;
 
 /** The type of `fromPromise(fn, options)`: the calls with a callback, then those without. */
-export type FromPromise<F, Options = {}> = Option<Options, 'arity'> extends infer Arity extends number
-  ? Signatures<F> extends infer List
-    ? OverloadedOr<{ [Index in keyof List]: CallbackAt<List[Index], Arity> }, unknown> & F
-    : never
-  : Calls<CallbackSignatures<Signatures<F>, false>> & F;
+export type FromPromise<F, Options = {}> =
+  Option<Options, 'arity'> extends infer Arity extends number
+    ? Signatures<F> extends infer List
+      ? OverloadedOr<{ [Index in keyof List]: CallbackAt<List[Index], Arity> }, unknown> & F
+      : never
+    : Calls<CallbackSignatures<Signatures<F>, false>> & F;
 
 /** The calls of fromCallback. */
 export interface MakeFromCallback {

@@ -1,10 +1,13 @@
 // Reads the type of the options that a call gives.
 
 /** The known options, with any other that is given made a compile error that names it. */
-export type Exactly<Given, Known> = Known & { [Name in Exclude<keyof Given, keyof Known>]: `The option '${Name & string}' is unknown` };
+export type Exactly<Given, Known> = Known & {
+  [Name in Exclude<keyof Given, keyof Known>]: `The option '${Name & string}' is unknown`;
+};
 
 /** An option that is not given. Without `strictNullChecks`, `undefined` would pass for any value. */
 export type Absent = undefined extends string ? void : undefined;
 
 /** The value of an option that is certainly given, or else `Absent`. */
-export type Option<Options, Name extends string> = Options extends Record<Name, infer Value> ? Value : Absent;
+export type Option<Options, Name extends string> =
+  Options extends Record<Name, infer Value> ? Value : Absent;

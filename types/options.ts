@@ -16,9 +16,15 @@ export interface PromisifyWithOptions {
   /** A fixed `this`. */
   context?: unknown;
   /** Makes the callback of one call, for a shape that `style` cannot say. Not with `style` or `multiArgs`. */
-  callback?: ((resolve: (value?: any) => void, reject: (reason?: any) => void) => Callable | object) | undefined;
+  callback?:
+    | ((resolve: (value?: any) => void, reject: (reason?: any) => void) => Callable | object)
+    | undefined;
   /** The promise constructor to use. */
-  Promise?: (new (executor: (resolve: (value: any) => void, reject: (reason: any) => void) => void) => { then: AnyFunction }) | undefined;
+  Promise?:
+    | (new (executor: (resolve: (value: any) => void, reject: (reason: any) => void) => void) => {
+        then: AnyFunction;
+      })
+    | undefined;
 }
 
 export interface PromisifyAllOptions extends PromisifyWithOptions {

@@ -7,7 +7,8 @@ export type Overloaded<List> = List extends [infer First, ...infer Rest]
   : unknown;
 
 /** `Overloaded<List>`, or `Otherwise` if no signature is left. */
-export type OverloadedOr<List, Otherwise> = unknown extends Overloaded<List> ? Otherwise : Overloaded<List>;
+export type OverloadedOr<List, Otherwise> =
+  unknown extends Overloaded<List> ? Otherwise : Overloaded<List>;
 
 /** A function type, with a `this` parameter only if there is one to keep. */
 export type Method<This, Args, Result> = Args extends unknown[]
@@ -18,7 +19,9 @@ export type Method<This, Args, Result> = Args extends unknown[]
 
 /** A list without its `never` items. */
 export type WithoutNever<List> = List extends [infer First, ...infer Rest]
-  ? [First] extends [never] ? WithoutNever<Rest> : [First, ...WithoutNever<Rest>]
+  ? [First] extends [never]
+    ? WithoutNever<Rest>
+    : [First, ...WithoutNever<Rest>]
   : [];
 
 /** One signature as a function type. */
@@ -27,15 +30,22 @@ export type Plain<One> = One extends Signature ? Method<One[0], One[1], One[2]> 
 /** `call` and `apply` for one signature. The language's own see only a function's last. */
 export type Indirect<One> = One extends Signature
   ? {
-    call(receiver: One[0], ...args: One[1]): One[2];
-    apply(receiver: One[0], ...args: [] extends One[1] ? [args?: One[1]] : [args: One[1]]): One[2];
-  }
+      call(receiver: One[0], ...args: One[1]): One[2];
+      apply(
+        receiver: One[0],
+        ...args: [] extends One[1] ? [args?: One[1]] : [args: One[1]]
+      ): One[2];
+    }
   : never;
 
 /** The signature that is left once `Given` are bound, or `never` if they do not fit. */
 export type Bound<One, Given> = One extends Signature
   ? Given extends [infer First, ...infer Rest]
-    ? One[1] extends [] ? never : [First] extends [One[1][0]] ? Bound<[unknown, Tail<One[1]>, One[2]], Rest> : never
+    ? One[1] extends []
+      ? never
+      : [First] extends [One[1][0]]
+        ? Bound<[unknown, Tail<One[1]>, One[2]], Rest>
+        : never
     : [unknown, One[1], One[2]]
   : never;
 
@@ -53,7 +63,8 @@ export type Indirection<List> = List extends [Signature, Signature, ...Signature
   : unknown;
 
 /** One of them for `F`. The language's own comes last, for a spread or a union of functions. */
-export type MethodOf<F, Name extends 'apply' | 'bind' | 'call'> = (Indirection<Signatures<F>> & Record<Name, CallableFunction[Name]>)[Name];
+export type MethodOf<F, Name extends 'apply' | 'bind' | 'call'> = (Indirection<Signatures<F>> &
+  Record<Name, CallableFunction[Name]>)[Name];
 
 /** As members of an interface, they cost nothing until they are used. */
 export interface Methods<F> {
@@ -66,12 +77,17 @@ export interface Methods<F> {
 export type Overloads<F> = Methods<F> & F;
 
 /** `F`, whose signatures are `List`. Without `strictBindCallApply` the language's methods take anything, and give `any`. */
-export type WithMethods<F, List> = [List, IsAny<ReturnType<(() => 1)['call']>>] extends [[Signature, Signature, ...Signature[]], false]
+export type WithMethods<F, List> = [List, IsAny<ReturnType<(() => 1)['call']>>] extends [
+  [Signature, Signature, ...Signature[]],
+  false,
+]
   ? Overloads<F>
   : F;
 
 /** These signatures, passing over each `never`. */
-export type Calls<List> = List extends [infer First, ...infer Rest] ? ([First] extends [never] ? unknown : Plain<First>) & Calls<Rest> : unknown;
+export type Calls<List> = List extends [infer First, ...infer Rest]
+  ? ([First] extends [never] ? unknown : Plain<First>) & Calls<Rest>
+  : unknown;
 
 /** A function with these signatures, or `never` if there is none. */
 export type Joined<List> = List extends [] ? never : WithMethods<Calls<List>, List>;

@@ -8,17 +8,33 @@ import type { IsAny, Signatures } from './signatures';
 
 /** Methods that the language calls by itself. */
 export type ObjectMethod =
-  | 'constructor' | 'hasOwnProperty' | 'isPrototypeOf' | 'propertyIsEnumerable' | 'toJSON' | 'toLocaleString'
-  | 'toString' | 'valueOf';
+  | 'constructor'
+  | 'hasOwnProperty'
+  | 'isPrototypeOf'
+  | 'propertyIsEnumerable'
+  | 'toJSON'
+  | 'toLocaleString'
+  | 'toString'
+  | 'valueOf';
 
 /** The methods of an event emitter, if `Target` is one. */
 export type EmitterMethod<Target> = Target extends { on: unknown; emit: unknown }
-  ? 'on' | 'once' | 'off' | 'emit' | 'eventNames' | 'listeners' | 'listenerCount'
-    | `${'add' | 'remove' | 'prepend' | 'prependOnce'}Listener` | `${'raw' | 'removeAll' | 'getMax' | 'setMax'}Listeners`
+  ? | 'on'
+    | 'once'
+    | 'off'
+    | 'emit'
+    | 'eventNames'
+    | 'listeners'
+    | 'listenerCount'
+    | `${'add' | 'remove' | 'prepend' | 'prependOnce'}Listener`
+    | `${'raw' | 'removeAll' | 'getMax' | 'setMax'}Listeners`
   : never;
 
 /** The methods of an `EventTarget`, if `Target` is one. */
-export type EventTargetMethod<Target> = Target extends { addEventListener: unknown; dispatchEvent: unknown }
+export type EventTargetMethod<Target> = Target extends {
+  addEventListener: unknown;
+  dispatchEvent: unknown;
+}
   ? 'addEventListener' | 'removeEventListener' | 'dispatchEvent'
   : never;
 
@@ -29,13 +45,22 @@ export type Constructor = abstract new (...args: never) => unknown;
 export type Lists<List, Name> = List extends readonly (infer Item)[]
   ? Name extends (string extends Item ? never : Item)
     ? true
-    : string extends Item ? boolean : [Extract<Item, RegExp>] extends [never] ? false : boolean
+    : string extends Item
+      ? boolean
+      : [Extract<Item, RegExp>] extends [never]
+        ? false
+        : boolean
   : never;
 
 /** Whether a member is left alone unless `include` has its very name. */
-export type IsReserved<Target, Name extends keyof Target> = Name extends ObjectMethod | EmitterMethod<Target> | EventTargetMethod<Target>
+export type IsReserved<Target, Name extends keyof Target> = Name extends
+  ObjectMethod | EmitterMethod<Target> | EventTargetMethod<Target>
   ? true
-  : IsAny<Target[Name]> extends true ? false : Target[Name] extends Constructor ? true : false;
+  : IsAny<Target[Name]> extends true
+    ? false
+    : Target[Name] extends Constructor
+      ? true
+      : false;
 
 /** The opposite of a `true` or `false`. */
 export type Not<Answer> = Answer extends true ? false : true;
@@ -47,18 +72,24 @@ export type IsChosen<Target, Name extends keyof Target, Options> = Name extends 
     : [Option<Options, 'include'>] extends [Absent]
       ? [IsReserved<Target, Name>, Name] extends [false, Uncapitalize<Name>]
         ? [Option<Options, 'exclude'>] extends [Absent]
-          ? Name extends `${string}${'Sync' | 'Stream'}` ? false : true
+          ? Name extends `${string}${'Sync' | 'Stream'}`
+            ? false
+            : true
           : Not<Lists<Option<Options, 'exclude'>, Name>>
         : false
-      : [Lists<Option<Options, 'include'>, Name>, IsReserved<Target, Name>] extends [true, boolean] | [boolean, false]
+      : [Lists<Option<Options, 'include'>, Name>, IsReserved<Target, Name>] extends
+            [true, boolean] | [boolean, false]
         ? Lists<Option<Options, 'include'>, Name>
         : false
   : false;
 
 /** A member's promise form. Methods run on the target, so the caller supplies no `this`. */
-export type Converted<Member, Options> = IsAny<Member> extends true
-  ? any
-  : Member extends AnyFunction ? PromisifiedWith<Member, Omit<Options, 'context'> & { context: object }> : Member;
+export type Converted<Member, Options> =
+  IsAny<Member> extends true
+    ? any
+    : Member extends AnyFunction
+      ? PromisifiedWith<Member, Omit<Options, 'context'> & { context: object }>
+      : Member;
 
 /** The members of a view with no suffix. One that may or may not be promisified allows both calls. */
 export type Replaced<Target, Options> = {
@@ -71,30 +102,45 @@ export type Replaced<Target, Options> = {
 
 /** A twin for each member that is chosen. */
 export type Twins<Target, Options, Suffix extends string> = {
-  readonly [Name in keyof Target as IsChosen<Target, Name, Options> extends false ? never : `${Name & string}${Suffix}`]:
-  Converted<Target[Name], Options>;
+  readonly [
+    Name in keyof Target as IsChosen<Target, Name, Options> extends false
+      ? never
+      : `${Name & string}${Suffix}`
+  ]: Converted<Target[Name], Options>;
 };
 
 /** How a view is called, if its target is a function. */
-export type Main<Target, Options> = Target extends abstract new (...args: infer Args) => infer Instance
+export type Main<Target, Options> = Target extends abstract new (
+  ...args: infer Args
+) => infer Instance
   ? new (...args: Args) => Instance
   : Target extends AnyFunction
-    ? Option<Options, 'excludeMain'> extends true ? Calls<Signatures<Target>> : PromisifiedWith<Target, Options>
+    ? Option<Options, 'excludeMain'> extends true
+      ? Calls<Signatures<Target>>
+      : PromisifiedWith<Target, Options>
     : unknown;
 
 /** The type of `promisifyAll(target, options)`. */
-export type PromisifiedAll<Target, Options = {}> = IsAny<Target> extends true
-  ? any
-  : Option<Options, 'suffix'> extends infer Suffix extends string
-    ? Option<Options, 'inPlace'> extends true
-      ? Target & Twins<Target, Options, Suffix>
-      : Main<Target, Options> & { [Name in keyof Target]: Target[Name] } & Twins<Target, Options, Suffix>
-    : Main<Target, Options> & Replaced<Target, Options>;
+export type PromisifiedAll<Target, Options = {}> =
+  IsAny<Target> extends true
+    ? any
+    : Option<Options, 'suffix'> extends infer Suffix extends string
+      ? Option<Options, 'inPlace'> extends true
+        ? Target & Twins<Target, Options, Suffix>
+        : Main<Target, Options> & { [Name in keyof Target]: Target[Name] } & Twins<
+              Target,
+              Options,
+              Suffix
+            >
+      : Main<Target, Options> & Replaced<Target, Options>;
 
 /** The calls of promisifyAll. */
 export interface PromisifyAll {
   <Target extends object>(target: Target): PromisifiedAll<Target>;
-  <Target extends object, const Options extends Exactly<Options, PromisifyAllOptions> = PromisifyAllOptions>(
+  <
+    Target extends object,
+    const Options extends Exactly<Options, PromisifyAllOptions> = PromisifyAllOptions,
+  >(
     target: Target,
     options?: Options,
   ): PromisifiedAll<Target, Options>;

@@ -2,38 +2,61 @@
 import type { Tail } from './signatures';
 
 /** The first `Count` parameters and the rest. A missing one is `undefined`. An unknown `Count` allows anything. */
-export type SplitAt<List extends unknown[], Count extends number, Before extends unknown[] = []> = number extends Count
+export type SplitAt<
+  List extends unknown[],
+  Count extends number,
+  Before extends unknown[] = [],
+> = number extends Count
   ? [[], any[]]
   : Before['length'] extends Count
     ? [Before, List]
-    : SplitAt<Extract<Tail<List>, unknown[]>, Count, [...Before, List extends [] ? undefined : List[0]]>;
+    : SplitAt<
+        Extract<Tail<List>, unknown[]>,
+        Count,
+        [...Before, List extends [] ? undefined : List[0]]
+      >;
 
 /** Drops optional parameters until `Count` are left. It is `never` where that cannot be done. */
 export type Cut<List, Count extends number, MayBeFewer, Whole = List> = List extends unknown[]
   ? number extends Count | List['length']
     ? List
     : Required<List>['length'] extends Count
-      ? List extends Whole ? List : never
+      ? List extends Whole
+        ? List
+        : never
       : List extends []
-        ? MayBeFewer extends true ? Whole : never
-        : List extends [...infer Before, unknown?] ? Cut<Before, Count, MayBeFewer, Whole> : never
+        ? MayBeFewer extends true
+          ? Whole
+          : never
+        : List extends [...infer Before, unknown?]
+          ? Cut<Before, Count, MayBeFewer, Whole>
+          : never
   : never;
 
 /** The parameters up to the last one that does not accept `undefined`. */
 export type Needed<List> = List extends []
   ? []
   : List extends [...infer Before, infer Last]
-    ? undefined extends Last ? Needed<Before> : List
-    : List extends [...infer Before, unknown?] ? Needed<Before> : never;
+    ? undefined extends Last
+      ? Needed<Before>
+      : List
+    : List extends [...infer Before, unknown?]
+      ? Needed<Before>
+      : never;
 
 /** What is left of a list after as many items as `Start` has. */
-export type After<List, Start> = Start extends [unknown, ...infer Rest] ? After<Tail<List>, Rest> : List;
+export type After<List, Start> = Start extends [unknown, ...infer Rest]
+  ? After<Tail<List>, Rest>
+  : List;
 
 /** Makes the last parameters optional for as long as they accept `undefined`, since padding supplies it. */
 export type Padded<List> = List extends unknown[]
   ? number extends List['length']
     ? List
-    : [Needed<List>, Partial<After<List, Needed<List>>>] extends [infer Start extends unknown[], infer End extends unknown[]]
+    : [Needed<List>, Partial<After<List, Needed<List>>>] extends [
+          infer Start extends unknown[],
+          infer End extends unknown[],
+        ]
       ? [...Start, ...End]
       : never
   : never;

@@ -7,14 +7,21 @@ import { put } from '../language/properties';
 import { range } from '../language/range';
 
 export function assertThenable(
-  value: unknown, subject: string, thrower: Callable = assertThenable, code?: string,
+  value: unknown,
+  subject: string,
+  thrower: Callable = assertThenable,
+  code?: string,
 ): asserts value is PromiseLike<unknown> {
   if (!value || typeof (value as Partial<PromiseLike<unknown>>).then !== 'function') {
     throw invalid(subject, 'a promise', value, thrower, code);
   }
 }
 
-export function deliver(promise: PromiseLike<unknown>, callback: Callable, receiver: unknown): void {
+export function deliver(
+  promise: PromiseLike<unknown>,
+  callback: Callable,
+  receiver: unknown,
+): void {
   promise.then(
     (value) => {
       later(() => call(callback, receiver, null, value));
@@ -24,7 +31,12 @@ export function deliver(promise: PromiseLike<unknown>, callback: Callable, recei
         let error: unknown = reason;
         // A callback would take a falsy reason for success.
         if (!reason) {
-          error = codedError('ERR_FALSY_VALUE_REJECTION', 'Promise was rejected with falsy value', caller, NativeError);
+          error = codedError(
+            'ERR_FALSY_VALUE_REJECTION',
+            'Promise was rejected with falsy value',
+            caller,
+            NativeError,
+          );
           put(error as Error, 'reason', reason);
         }
         call(callback, receiver, error);
@@ -34,8 +46,18 @@ export function deliver(promise: PromiseLike<unknown>, callback: Callable, recei
 }
 
 /** Calls `original` with the arguments before `args[index]`, which is the callback that gets the outcome. */
-export function callAndDeliver(original: Callable, receiver: unknown, args: IArguments, index: number): void {
+export function callAndDeliver(
+  original: Callable,
+  receiver: unknown,
+  args: IArguments,
+  index: number,
+): void {
   const promise = apply(original, receiver, range(args, 0, index));
-  assertThenable(promise, 'return value of the wrapped function', callAndDeliver, 'ERR_INVALID_RETURN_VALUE');
+  assertThenable(
+    promise,
+    'return value of the wrapped function',
+    callAndDeliver,
+    'ERR_INVALID_RETURN_VALUE',
+  );
   deliver(promise, args[index] as Callable, receiver);
 }

@@ -1,6 +1,12 @@
 // Errors in Node's style: a stable `code`, and a stack that shows none of the helpers.
 import type { Callable } from '../../types/functions';
-import { captureStackTrace, indexOfText, NativeError, NativeTypeError, sliceText } from '../language/built-ins';
+import {
+  captureStackTrace,
+  indexOfText,
+  NativeError,
+  NativeTypeError,
+  sliceText,
+} from '../language/built-ins';
 import { put } from '../language/properties';
 import { describe } from './describe';
 
@@ -26,7 +32,12 @@ function showCode(this: Error & { code: string }): string {
 }
 
 /** `thrower` is the outermost function that the stack leaves out. */
-export function codedError(code: string, message: string, thrower: Callable, Type: new (message: string) => Error = NativeTypeError): Error {
+export function codedError(
+  code: string,
+  message: string,
+  thrower: Callable,
+  Type: new (message: string) => Error = NativeTypeError,
+): Error {
   const error = new Type(message);
   // First, because Node 0.8 and 0.10 build the stack from `toString`.
   restack(error, error.name + ' [' + code + ']', thrower);
@@ -36,11 +47,25 @@ export function codedError(code: string, message: string, thrower: Callable, Typ
 }
 
 /** `subject` is worded as in Node's messages, such as `"original" argument`. */
-export function invalid(subject: string, allowed: string, value: unknown, thrower: Callable, code = 'ERR_INVALID_ARG_TYPE'): Error {
-  return codedError(code, 'The ' + subject + ' must be ' + allowed + '. Received ' + describe(value), thrower);
+export function invalid(
+  subject: string,
+  allowed: string,
+  value: unknown,
+  thrower: Callable,
+  code = 'ERR_INVALID_ARG_TYPE',
+): Error {
+  return codedError(
+    code,
+    'The ' + subject + ' must be ' + allowed + '. Received ' + describe(value),
+    thrower,
+  );
 }
 
-export function assertFunction(value: unknown, subject: string, thrower: Callable = assertFunction): asserts value is Callable {
+export function assertFunction(
+  value: unknown,
+  subject: string,
+  thrower: Callable = assertFunction,
+): asserts value is Callable {
   if (typeof value !== 'function') {
     throw invalid(subject, 'of type function', value, thrower);
   }

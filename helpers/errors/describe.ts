@@ -40,6 +40,12 @@ export function describe(value: unknown): string {
       return 'type bigint (' + value + 'n)';
     default:
       // In Node 0.12, `String(symbol)` throws.
-      return 'type ' + typeof value + ' (' + (value === 0 && 1 / value < 0 ? '-0' : (value as symbol).toString()) + ')';
+      return (
+        'type ' +
+        typeof value +
+        ' (' +
+        (value === 0 && 1 / value < 0 ? '-0' : (value as symbol).toString()) +
+        ')'
+      );
   }
 }

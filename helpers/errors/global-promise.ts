@@ -7,7 +7,8 @@ export function globalPromise(otherRemedy = ''): PromiseConstructor {
   if (!found) {
     throw codedError(
       'ERR_MISSING_PROMISE',
-      "There is no global Promise. Install one first, such as global.Promise = require('bluebird')" + otherRemedy,
+      "There is no global Promise. Install one first, such as global.Promise = require('bluebird')" +
+        otherRemedy,
       globalPromise,
     );
   }

@@ -1,7 +1,15 @@
 // Recognises the functions of the table, by identity.
 import type { Callable } from '../../types/functions';
 import { util } from '../host/runtime';
-import { functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, indexOfText, isArray, ownSymbols, sourceText } from '../language/built-ins';
+import {
+  functionPrototype,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  indexOfText,
+  isArray,
+  ownSymbols,
+  sourceText,
+} from '../language/built-ins';
 import { weakCache } from '../language/weak-cache';
 import { type Row, table } from './table';
 
@@ -21,7 +29,11 @@ const known = weakCache<Irregular>();
 function hostsForm(fn: Callable, phrase: string): unknown {
   const tag = getOwnPropertyDescriptor(fn, ownSymbols(fn)[0]);
   const held: unknown = tag && !tag.configurable && tag.value;
-  return (typeof held === 'function' ? indexOfText(sourceText(held as Callable), phrase) >= 0 : isArray(held)) && held;
+  return (
+    (typeof held === 'function'
+      ? indexOfText(sourceText(held as Callable), phrase) >= 0
+      : isArray(held)) && held
+  );
 }
 
 function remember(fn: Callable, row: Row, outdatedForm: unknown): void {
@@ -35,13 +47,18 @@ export function recognise(original: unknown): Irregular | undefined {
   // A core module may be loaded, or a timer replaced, at any time.
   for (const row of table) {
     const fn = row.find() as Callable;
-    const outdatedForm = util && row.outdated && typeof fn === 'function' && hostsForm(fn, row.outdated);
+    const outdatedForm =
+      util && row.outdated && typeof fn === 'function' && hostsForm(fn, row.outdated);
     if (outdatedForm || (row.untagged && typeof fn === 'function' && !known(fn))) {
       remember(fn, row, outdatedForm);
     }
   }
   let found: Irregular | undefined;
-  for (let holder = original; holder && holder !== functionPrototype && !found; holder = getPrototypeOf(holder)) {
+  for (
+    let holder = original;
+    holder && holder !== functionPrototype && !found;
+    holder = getPrototypeOf(holder)
+  ) {
     found = known(holder as Callable);
   }
   return found;

@@ -9,14 +9,22 @@ import { readTags, setForm } from './tags';
 
 /** The form comes back tagged as its own form, so that promisifying it again changes nothing. */
 export function lookUp(
-  original: Callable, PromiseType: PromiseConstructor, thrower: Callable = lookUp,
+  original: Callable,
+  PromiseType: PromiseConstructor,
+  thrower: Callable = lookUp,
 ): { form: Callable | undefined; names: ArrayLike<string> | undefined } {
   const irregular = recognise(original);
   const tags = readTags(original);
   let { form } = tags;
   if (irregular?.row.makeForm && (!form || form === irregular.outdatedForm)) {
-    const { fn, row: { makeForm } } = irregular;
-    form = PromiseType === NativePromise ? (irregular.form ||= makeForm(fn, PromiseType)) : makeForm(fn, PromiseType);
+    const {
+      fn,
+      row: { makeForm },
+    } = irregular;
+    form =
+      PromiseType === NativePromise
+        ? (irregular.form ||= makeForm(fn, PromiseType))
+        : makeForm(fn, PromiseType);
   }
   if (!form) {
     return { form: undefined, names: tags.names || irregular?.row.names };

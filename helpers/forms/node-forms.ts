@@ -16,16 +16,24 @@ export function existsForm(original: Callable, PromiseType: PromiseConstructor):
   };
 }
 
-export function childProcessForm(name: string): (original: Callable, PromiseType: PromiseConstructor) => Callable {
+export function childProcessForm(
+  name: string,
+): (original: Callable, PromiseType: PromiseConstructor) => Callable {
   return (original, PromiseType) => {
     function form(...args: unknown[]): unknown {
       let resolve: Settle;
       let reject: Settle;
-      const promise: Promise<unknown> & { child?: unknown } = new PromiseType((onResolve, onReject) => {
-        resolve = onResolve;
-        reject = onReject;
-      });
-      args[args.length] = (error: Record<string, unknown> | null, stdout: unknown, stderr: unknown) => {
+      const promise: Promise<unknown> & { child?: unknown } = new PromiseType(
+        (onResolve, onReject) => {
+          resolve = onResolve;
+          reject = onReject;
+        },
+      );
+      args[args.length] = (
+        error: Record<string, unknown> | null,
+        stdout: unknown,
+        stderr: unknown,
+      ) => {
         if (error) {
           error.stdout = stdout;
           error.stderr = stderr;

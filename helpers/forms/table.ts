@@ -22,10 +22,15 @@ export interface Row {
 /** The function behind any wrappers that inherit from it, such as graceful-fs's. Its parent is `Function.prototype`. */
 function baseOf(fn: unknown): unknown {
   const parent: unknown = typeof fn === 'function' && getPrototypeOf(fn);
-  return typeof parent === 'function' && typeof getPrototypeOf(parent) === 'function' ? baseOf(parent) : fn;
+  return typeof parent === 'function' && typeof getPrototypeOf(parent) === 'function'
+    ? baseOf(parent)
+    : fn;
 }
 
-export const exported = (module: CoreModule, ...path: string[]) => (): unknown => baseOf(peek(coreModule(module), path));
+export const exported =
+  (module: CoreModule, ...path: string[]) =>
+  (): unknown =>
+    baseOf(peek(coreModule(module), path));
 
 /** Of the rows for Node's modules, those that this host needs. */
 function coreRows(): Row[] {
@@ -36,29 +41,68 @@ function coreRows(): Row[] {
   const untagged = predates('8');
   const outdated = !untagged && predates('13.12', '12.16.2') && 'orig(...args, (err, stdout';
   return [
-    { find: exported('child_process', 'exec'), makeForm: childProcessForm('exec'), untagged, outdated },
-    { find: exported('child_process', 'execFile'), makeForm: childProcessForm('execFile'), untagged, outdated },
+    {
+      find: exported('child_process', 'exec'),
+      makeForm: childProcessForm('exec'),
+      untagged,
+      outdated,
+    },
+    {
+      find: exported('child_process', 'execFile'),
+      makeForm: childProcessForm('execFile'),
+      untagged,
+      outdated,
+    },
     { find: exported('dns', 'lookup'), names: ['address', 'family'], untagged },
     { find: exported('dns', 'lookupService'), names: ['hostname', 'service'], untagged },
-    { find: exported('fs', 'exists'), makeForm: existsForm, untagged: predates('8.1'), outdated: predates('10') && 'promiseResolve(' },
+    {
+      find: exported('fs', 'exists'),
+      makeForm: existsForm,
+      untagged: predates('8.1'),
+      outdated: predates('10') && 'promiseResolve(',
+    },
     { find: exported('fs', 'read'), names: ['bytesRead', 'buffer'], untagged },
-    { find: exported('fs', 'readv'), names: ['bytesRead', 'buffers'], untagged: predates('14.5', '12.18.3') },
+    {
+      find: exported('fs', 'readv'),
+      names: ['bytesRead', 'buffers'],
+      untagged: predates('14.5', '12.18.3'),
+    },
     { find: exported('fs', 'write'), names: ['bytesWritten', 'buffer'], untagged },
     { find: exported('fs', 'writev'), names: ['bytesWritten', 'buffer'], untagged: isDeno },
-    { find: exported('http2', 'connect'), makeForm: connectForm, outdated: predates('22.4', '20.17') && 'server = connect(authority,' },
-    { find: exported('readline', 'Interface', 'prototype', 'question'), makeForm: questionForm, untagged: predates('15.8', '14.18.3') },
+    {
+      find: exported('http2', 'connect'),
+      makeForm: connectForm,
+      outdated: predates('22.4', '20.17') && 'server = connect(authority,',
+    },
+    {
+      find: exported('readline', 'Interface', 'prototype', 'question'),
+      makeForm: questionForm,
+      untagged: predates('15.8', '14.18.3'),
+    },
   ].filter((row) => row.untagged || row.outdated);
 }
 
 // A stand-in for a timer, such as jsdom's or a spy, is still a timer.
 const globalTimers: Row[] = [
-  { find: () => typeof setTimeout === 'function' && setTimeout, makeForm: timeoutForm, untagged: true },
-  { find: () => typeof setImmediate === 'function' && setImmediate, makeForm: immediateForm, untagged: true },
+  {
+    find: () => typeof setTimeout === 'function' && setTimeout,
+    makeForm: timeoutForm,
+    untagged: true,
+  },
+  {
+    find: () => typeof setImmediate === 'function' && setImmediate,
+    makeForm: immediateForm,
+    untagged: true,
+  },
 ];
 
 const moduleTimers = (): Row[] => [
   { find: () => peek(coreModule('timers'), ['setTimeout']), makeForm: timeoutForm, untagged: true },
-  { find: () => peek(coreModule('timers'), ['setImmediate']), makeForm: immediateForm, untagged: true },
+  {
+    find: () => peek(coreModule('timers'), ['setImmediate']),
+    makeForm: immediateForm,
+    untagged: true,
+  },
 ];
 
 export const table = util ? globalTimers.concat(moduleTimers(), coreRows()) : globalTimers;

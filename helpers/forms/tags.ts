@@ -3,7 +3,15 @@
 import type { Callable } from '../../types/functions';
 import { customKey, host, hostCustom, registered } from '../host/promisify';
 import { type CoreModule, util } from '../host/runtime';
-import { descriptionOf, functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, indexOf, NativeSymbol, ownSymbols } from '../language/built-ins';
+import {
+  descriptionOf,
+  functionPrototype,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  indexOf,
+  NativeSymbol,
+  ownSymbols,
+} from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
 import { exported } from './table';
 
@@ -14,13 +22,25 @@ type Tagged = Record<Key, unknown>;
 const formDescriptions = ['nodejs.util.promisify.custom', 'util.promisify.custom'];
 
 /** Of Deno; of Node, Bun and the npm package `util.promisify`; of workerd. */
-const namesDescriptions = ['nodejs.util.promisify.customArgs', 'customPromisifyArgs', 'nodejs.util.promisify.custom.args'];
+const namesDescriptions = [
+  'nodejs.util.promisify.customArgs',
+  'customPromisifyArgs',
+  'nodejs.util.promisify.custom.args',
+];
 
 /** The key among `keys` of a tag that is set. Of two, the `usual` one. */
-function findKey(fn: unknown, keys: symbol[], descriptions: string[], usual?: Key): Key | undefined {
+function findKey(
+  fn: unknown,
+  keys: symbol[],
+  descriptions: string[],
+  usual?: Key,
+): Key | undefined {
   let found: Key | undefined;
   for (const key of keys) {
-    if ((key === usual || (!found && indexOf(descriptions, descriptionOf(key)) >= 0)) && (fn as Tagged)[key]) {
+    if (
+      (key === usual || (!found && indexOf(descriptions, descriptionOf(key)) >= 0)) &&
+      (fn as Tagged)[key]
+    ) {
       found = key;
     }
   }
@@ -35,7 +55,8 @@ function hiddenKey(module: CoreModule, name: string, descriptions: string[]): Ke
 
 /** The host's own where it can be found. Else it is registered, so that two copies of this package agree. */
 export const namesKey =
-  (util && (host.namesKey || hiddenKey('fs', 'read', namesDescriptions))) || registered(namesDescriptions[0]);
+  (util && (host.namesKey || hiddenKey('fs', 'read', namesDescriptions))) ||
+  registered(namesDescriptions[0]);
 
 /** A symbol may be core-js's imitation, which is an object. */
 function isKey(value: unknown): boolean {
@@ -44,12 +65,19 @@ function isKey(value: unknown): boolean {
 
 /** Every key under which a promisify in this process may look for a form. */
 const formKeys = util
-  ? [customKey, hostCustom, hiddenKey('fs', 'exists', formDescriptions), hiddenKey('timers', 'setTimeout', formDescriptions)]
-    .filter((key, index, keys): key is Key => isKey(key) && keys.indexOf(key) === index)
+  ? [
+      customKey,
+      hostCustom,
+      hiddenKey('fs', 'exists', formDescriptions),
+      hiddenKey('timers', 'setTimeout', formDescriptions),
+    ].filter((key, index, keys): key is Key => isKey(key) && keys.indexOf(key) === index)
   : [customKey];
 
 export function isFormKey(key: Key): boolean {
-  return indexOf(formKeys, key) >= 0 || (typeof key === 'symbol' && indexOf(formDescriptions, descriptionOf(key)) >= 0);
+  return (
+    indexOf(formKeys, key) >= 0 ||
+    (typeof key === 'symbol' && indexOf(formDescriptions, descriptionOf(key)) >= 0)
+  );
 }
 
 /** The nearest tags of a function, own or inherited. The language's own prototypes have none, and are slow to list. */
@@ -57,7 +85,11 @@ export function readTags(fn: Callable): { form: unknown; names: ArrayLike<string
   let forForm: Key | undefined;
   let forNames: Key | undefined;
   let stray: PropertyDescriptor | undefined;
-  for (let holder: object | null = fn; holder && holder !== functionPrototype; holder = getPrototypeOf(holder) as object | null) {
+  for (
+    let holder: object | null = fn;
+    holder && holder !== functionPrototype;
+    holder = getPrototypeOf(holder) as object | null
+  ) {
     const keys = ownSymbols(holder);
     forForm ||= findKey(fn, keys, formDescriptions, customKey);
     forNames ||= findKey(fn, keys, namesDescriptions, namesKey);
@@ -66,7 +98,10 @@ export function readTags(fn: Callable): { form: unknown; names: ArrayLike<string
     stray ||= getOwnPropertyDescriptor(holder, 'undefined');
   }
   const tags = fn as unknown as Tagged;
-  return { form: tags[forForm || customKey] || (stray && !stray.configurable && stray.value), names: tags[forNames || namesKey] as string[] | undefined };
+  return {
+    form: tags[forForm || customKey] || (stray && !stray.configurable && stray.value),
+    names: tags[forNames || namesKey] as string[] | undefined,
+  };
 }
 
 /** Attaches `form` as the promise form of `fn`. */

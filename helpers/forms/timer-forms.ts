@@ -10,14 +10,22 @@ interface Options {
 }
 
 /** `start` sets a timer, and `stop` clears it. The shells of Hermes and JavaScriptCore cannot clear every timer. */
-function wait(PromiseType: PromiseConstructor, start: Callable, stop: Callable, value: unknown, options: Options = {}): Promise<unknown> {
+function wait(
+  PromiseType: PromiseConstructor,
+  start: Callable,
+  stop: Callable,
+  value: unknown,
+  options: Options = {},
+): Promise<unknown> {
   return new PromiseType((resolve, reject) => {
     if (typeof options !== 'object' || !options) {
       return reject(invalid('"options" argument', 'of type object', options, wait));
     }
     const { signal } = options;
     if (signal !== undefined && !signal?.addEventListener) {
-      return reject(invalid('"options.signal" property', 'an instance of AbortSignal', signal, wait));
+      return reject(
+        invalid('"options.signal" property', 'an instance of AbortSignal', signal, wait),
+      );
     }
     if (signal?.aborted) {
       return reject(abortError(signal.reason, wait));
@@ -41,14 +49,16 @@ function wait(PromiseType: PromiseConstructor, start: Callable, stop: Callable, 
 
 export function timeoutForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function setTimeout(delay: unknown, value: unknown, options?: Options) {
-    const stop = (timer: never): unknown => typeof clearTimeout === 'function' && clearTimeout(timer);
+    const stop = (timer: never): unknown =>
+      typeof clearTimeout === 'function' && clearTimeout(timer);
     return wait(PromiseType, (fire) => original(fire, delay), stop, value, options);
   };
 }
 
 export function immediateForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function setImmediate(value: unknown, options?: Options) {
-    const stop = (timer: never): unknown => typeof clearImmediate === 'function' && clearImmediate(timer);
+    const stop = (timer: never): unknown =>
+      typeof clearImmediate === 'function' && clearImmediate(timer);
     return wait(PromiseType, original, stop, value, options);
   };
 }

@@ -18,7 +18,8 @@ const atLoad = util && utilFunction('promisify');
 export const hostCustom = util && peek(atLoad, ['custom']);
 
 /** `Symbol.for`. Without symbols, a key is a string. A host whose promisify has a symbol is spared loading the check. */
-export const registered: (name: string) => symbol | string = typeof hostCustom === 'symbol' || supportsSymbols() ? Symbol.for : String;
+export const registered: (name: string) => symbol | string =
+  typeof hostCustom === 'symbol' || supportsSymbols() ? Symbol.for : String;
 
 export const customKey = registered('nodejs.util.promisify.custom');
 
@@ -46,7 +47,10 @@ function examine(candidate: Callable | undefined): Verdict {
     const wrapper = candidate(probe) as Record<symbol, unknown> | undefined;
     // Only a shim exports the key.
     if (namesKey && !peek(candidate, ['customPromisifyArgs'])) {
-      return { isSound: isRegistered, namesKey: wrapper && wrapper[custom as symbol] === wrapper ? namesKey : undefined };
+      return {
+        isSound: isRegistered,
+        namesKey: wrapper && wrapper[custom as symbol] === wrapper ? namesKey : undefined,
+      };
     }
   } catch {
     // A test's mock may throw.
@@ -63,7 +67,9 @@ export function judge(candidate: Callable | undefined): Verdict {
 }
 
 const isPromise = util && utilFunction('types', 'isPromise');
-const relay = util && host.isSound && host.namesKey && (atLoad!((returned: unknown) => returned) as Callable);
+const relay =
+  util && host.isSound && host.namesKey && (atLoad!((returned: unknown) => returned) as Callable);
 
 /** Leaves warning DEP0174 to the host, by making one of its own wrappers return the same promise. */
-export const warnIfPromise = relay && isPromise && ((returned: unknown): unknown => isPromise(returned) && relay(returned));
+export const warnIfPromise =
+  relay && isPromise && ((returned: unknown): unknown => isPromise(returned) && relay(returned));

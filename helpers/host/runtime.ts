@@ -13,19 +13,27 @@ interface Process {
 }
 
 /** Read its functions when they are used, since test tools fake them. */
-export const hostProcess = (typeof process === 'object' ? process : undefined) as Process | undefined;
+export const hostProcess = (typeof process === 'object' ? process : undefined) as
+  Process | undefined;
 
 function load(name: CoreModule): unknown {
   try {
     // Each name is spelled out so that a bundler can follow it.
     switch (name) {
-      case 'child_process': return require('child_process');
-      case 'dns': return require('dns');
-      case 'fs': return require('fs');
-      case 'http2': return require('http2');
-      case 'readline': return require('readline');
-      case 'timers': return require('timers');
-      case 'util': return require('util');
+      case 'child_process':
+        return require('child_process');
+      case 'dns':
+        return require('dns');
+      case 'fs':
+        return require('fs');
+      case 'http2':
+        return require('http2');
+      case 'readline':
+        return require('readline');
+      case 'timers':
+        return require('timers');
+      case 'util':
+        return require('util');
     }
   } catch {
     // A bundle that is an ES module has no `require`.
@@ -46,7 +54,10 @@ const loaded = create(null) as Record<CoreModule, unknown>;
 
 /** A core module, if the program has loaded it. Bun and Deno list none, so there each counts as loaded. */
 export function coreModule(name: CoreModule): unknown {
-  if (!loaded[name] && (!moduleLoadList.length || indexOf(moduleLoadList, 'NativeModule ' + name) >= 0)) {
+  if (
+    !loaded[name] &&
+    (!moduleLoadList.length || indexOf(moduleLoadList, 'NativeModule ' + name) >= 0)
+  ) {
     loaded[name] = load(name);
   }
   return loaded[name];

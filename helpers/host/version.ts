@@ -6,7 +6,11 @@ const versions = hostProcess?.versions || {};
 /** Orders versions. It is `NaN` for none. */
 function rank(version: string): number {
   const parts = version.split('.');
-  return parseInt(parts[0], 10) * 1e6 + parseInt(parts[1] || '0', 10) * 1e3 + parseInt(parts[2] || '0', 10);
+  return (
+    parseInt(parts[0], 10) * 1e6 +
+    parseInt(parts[1] || '0', 10) * 1e3 +
+    parseInt(parts[2] || '0', 10)
+  );
 }
 
 const current = rank(versions.node || '');

@@ -10,7 +10,14 @@ export function uncurry<Uncurried>(holder: object, name: string): Uncurried {
   return bindMethod.call(callMethod, (holder as Record<string, unknown>)[name]) as Uncurried;
 }
 
-export const { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, isExtensible, isFrozen } = Object;
+export const {
+  create,
+  defineProperty,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  isExtensible,
+  isFrozen,
+} = Object;
 export const objectPrototype = Object.prototype;
 export const { isArray } = Array;
 export const { stringify } = JSON;
@@ -25,17 +32,47 @@ export const NativeSymbol = typeof Symbol === 'function' ? Symbol : undefined;
 /** V8 has it, and so do newer versions of other engines. */
 export const { captureStackTrace } = Error as Partial<ErrorConstructor>;
 
-export const call = /* @__PURE__ */ uncurry<(fn: Callable, receiver: unknown, ...args: unknown[]) => unknown>(functionPrototype, 'call');
-export const apply = /* @__PURE__ */ uncurry<(fn: Callable, receiver: unknown, args: ArrayLike<unknown>) => unknown>(functionPrototype, 'apply');
-export const hasOwn = /* @__PURE__ */ uncurry<(object: unknown, key: PropertyKey) => boolean>(objectPrototype, 'hasOwnProperty');
-export const indexOf = /* @__PURE__ */ uncurry<(list: readonly unknown[], item: unknown) => number>([], 'indexOf');
-export const indexOfText = /* @__PURE__ */ uncurry<(text: string, part: string) => number>(String.prototype, 'indexOf');
-export const sliceText = /* @__PURE__ */ uncurry<(text: string, start: number, end?: number) => string>(String.prototype, 'slice');
-export const sourceText = /* @__PURE__ */ uncurry<(fn: Callable) => string>(functionPrototype, 'toString');
-export const isParentOf = /* @__PURE__ */ uncurry<(prototype: object, value: unknown) => boolean>(objectPrototype, 'isPrototypeOf');
-const symbolText = /* @__PURE__ */ uncurry<(key: symbol) => string>((NativeSymbol || String).prototype as object, 'toString');
-const concat = /* @__PURE__ */ uncurry<(first: string[], second: symbol[]) => (string | symbol)[]>([], 'concat');
-export const objectText = /* @__PURE__ */ uncurry<(value: unknown) => string>(objectPrototype, 'toString');
+export const call = /* @__PURE__ */ uncurry<
+  (fn: Callable, receiver: unknown, ...args: unknown[]) => unknown
+>(functionPrototype, 'call');
+export const apply = /* @__PURE__ */ uncurry<
+  (fn: Callable, receiver: unknown, args: ArrayLike<unknown>) => unknown
+>(functionPrototype, 'apply');
+export const hasOwn = /* @__PURE__ */ uncurry<(object: unknown, key: PropertyKey) => boolean>(
+  objectPrototype,
+  'hasOwnProperty',
+);
+export const indexOf = /* @__PURE__ */ uncurry<(list: readonly unknown[], item: unknown) => number>(
+  [],
+  'indexOf',
+);
+export const indexOfText = /* @__PURE__ */ uncurry<(text: string, part: string) => number>(
+  String.prototype,
+  'indexOf',
+);
+export const sliceText = /* @__PURE__ */ uncurry<
+  (text: string, start: number, end?: number) => string
+>(String.prototype, 'slice');
+export const sourceText = /* @__PURE__ */ uncurry<(fn: Callable) => string>(
+  functionPrototype,
+  'toString',
+);
+export const isParentOf = /* @__PURE__ */ uncurry<(prototype: object, value: unknown) => boolean>(
+  objectPrototype,
+  'isPrototypeOf',
+);
+const symbolText = /* @__PURE__ */ uncurry<(key: symbol) => string>(
+  (NativeSymbol || String).prototype as object,
+  'toString',
+);
+const concat = /* @__PURE__ */ uncurry<(first: string[], second: symbol[]) => (string | symbol)[]>(
+  [],
+  'concat',
+);
+export const objectText = /* @__PURE__ */ uncurry<(value: unknown) => string>(
+  objectPrototype,
+  'toString',
+);
 
 /** The text that a symbol was made with. Node 10 and older have no `description`. */
 export const descriptionOf = (key: symbol): string => sliceText(symbolText(key), 7, -1);

@@ -1,13 +1,23 @@
 // Makes a new function look like another. Properties are copied by descriptor, so that no getter runs.
 import type { Callable } from '../../types/functions';
-import { functionPrototype, getOwnPropertyDescriptor, getPrototypeOf, hasOwn, indexOf, ownKeys, setPrototypeOf } from './built-ins';
+import {
+  functionPrototype,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  hasOwn,
+  indexOf,
+  ownKeys,
+  setPrototypeOf,
+} from './built-ins';
 import { define } from './properties';
 
 /**
  * The properties that the engine fixes on each new function: `name` and `length` up to Node 0.12,
  * `caller` and `arguments` there and in Hermes.
  */
-const fixedKeys = ownKeys(define).filter((key) => key !== 'prototype' && !getOwnPropertyDescriptor(define, key)!.configurable);
+const fixedKeys = ownKeys(define).filter(
+  (key) => key !== 'prototype' && !getOwnPropertyDescriptor(define, key)!.configurable,
+);
 
 /** Gives a function a property like its `name`, hidden and read-only, if the engine allows. */
 export function defineHidden(target: Callable, key: PropertyKey, value: unknown): void {
@@ -17,12 +27,16 @@ export function defineHidden(target: Callable, key: PropertyKey, value: unknown)
 }
 
 /** Changes a descriptor on its way to the copy, or leaves it out by returning `undefined`. */
-export type Adjust = (descriptor: PropertyDescriptor, key: string | symbol) => PropertyDescriptor | undefined;
+export type Adjust = (
+  descriptor: PropertyDescriptor,
+  key: string | symbol,
+) => PropertyDescriptor | undefined;
 
 /** Gives a new function the own properties of another, wherever the engine allows. */
 export function copyOwnProperties(target: Callable, source: Callable, adjust?: Adjust): void {
   for (const key of ownKeys(source)) {
-    let descriptor = indexOf(fixedKeys, key) < 0 ? getOwnPropertyDescriptor(source, key) : undefined;
+    let descriptor =
+      indexOf(fixedKeys, key) < 0 ? getOwnPropertyDescriptor(source, key) : undefined;
     if (descriptor && adjust) {
       descriptor = adjust(descriptor, key);
     }

@@ -3,7 +3,12 @@ import { create, defineProperty, objectPrototype, ownKeys } from './built-ins';
 
 /** Whether `Object.prototype` has been given a field that would change what a descriptor means. */
 export function descriptorsArePolluted(): boolean {
-  return 'get' in objectPrototype || 'set' in objectPrototype || 'value' in objectPrototype || 'writable' in objectPrototype;
+  return (
+    'get' in objectPrototype ||
+    'set' in objectPrototype ||
+    'value' in objectPrototype ||
+    'writable' in objectPrototype
+  );
 }
 
 /** `Object.defineProperty`, heeding only the descriptor's own fields. */

@@ -23,7 +23,12 @@ fs.rmSync(folder, { recursive: true, force: true });
 for (const name of ['greeter.mjs', 'greeter.proto']) {
   write(path.join(folder, name), fs.readFileSync(new URL(name, import.meta.url)));
 }
-for (const [group, name] of [['clients', '@grpc'], ['clients', 'redis'], ['clients', 'sqlite3'], ['neighbours', 'sinon']]) {
+for (const [group, name] of [
+  ['clients', '@grpc'],
+  ['clients', 'redis'],
+  ['clients', 'sqlite3'],
+  ['neighbours', 'sinon'],
+]) {
   fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true });
   fs.symlinkSync(toolFile(group, name), path.join(folder, 'node_modules', name));
 }
@@ -34,7 +39,10 @@ async function startRedis(binary, t) {
   await once(finder, 'listening');
   const { port } = finder.address();
   await once(finder.close(), 'close');
-  const server = spawn(binary, ['--bind', '127.0.0.1', '--port', port, '--save', ''], { cwd: temporaryFolder(), stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(binary, ['--bind', '127.0.0.1', '--port', port, '--save', ''], {
+    cwd: temporaryFolder(),
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   t.after(() => server.kill());
   await new Promise((resolve, reject) => {
     server.stdout.on('data', (text) => /Ready to accept/.test(text) && resolve());
@@ -48,17 +56,27 @@ function buildSqlite() {
   const cwd = toolFile('clients', 'sqlite3');
   if (!fs.existsSync(path.join(cwd, 'build/Release/node_sqlite3.node'))) {
     const nodedir = path.resolve(fs.realpathSync(process.execPath), '../..');
-    run(process.execPath, [toolFile('clients', 'node-gyp/bin/node-gyp.js'), 'rebuild', `--nodedir=${nodedir}`], {
-      cwd, env: { ...process.env, CFLAGS: '-O0' }, timeout: 600_000,
-    });
+    run(
+      process.execPath,
+      [toolFile('clients', 'node-gyp/bin/node-gyp.js'), 'rebuild', `--nodedir=${nodedir}`],
+      {
+        cwd,
+        env: { ...process.env, CFLAGS: '-O0' },
+        timeout: 600_000,
+      },
+    );
   }
 }
 
-for (const { heading, code, line } of blocksOf('docs/recipes.md').filter((block) => needsClient(block.code))) {
+for (const { heading, code, line } of blocksOf('docs/recipes.md').filter((block) =>
+  needsClient(block.code),
+)) {
   const file = path.join(folder, `recipe-${line}.mjs`);
   write(file, code);
   if (code.includes("'redis'")) {
-    testOn('redis-server', `the recipe "${heading}"`, async (binary, t) => assertPrints(file, { REDIS_URL: await startRedis(binary, t) }));
+    testOn('redis-server', `the recipe "${heading}"`, async (binary, t) =>
+      assertPrints(file, { REDIS_URL: await startRedis(binary, t) }),
+    );
   } else {
     test(`the recipe "${heading}"`, () => {
       if (code.includes("'sqlite3'")) {
@@ -69,27 +87,33 @@ for (const { heading, code, line } of blocksOf('docs/recipes.md').filter((block)
   }
 }
 
-testOn('redis-server', 'a view of a redis client serves both cases of a command, and its events', async (binary, t) => {
-  const redis = require('redis');
-  const client = redis.createClient(await startRedis(binary, t));
-  const view = promisifyAll(client);
-  try {
-    await once(view, 'ready');
-    assert.equal(await view.set('key', 'value'), 'OK');
-    assert.equal(await promisify(view.GET).call(view, 'key'), 'value');
-    assert.equal(await promisifyAll(client, { include: [/^[A-Z]+$/] }).GET('key'), 'value');
-    await assert.rejects(view.incr('key'), redis.ReplyError);
-    assert.equal(promisifyAll(redis).RedisClient, redis.RedisClient);
-  } finally {
-    client.end(true);
-  }
-});
+testOn(
+  'redis-server',
+  'a view of a redis client serves both cases of a command, and its events',
+  async (binary, t) => {
+    const redis = require('redis');
+    const client = redis.createClient(await startRedis(binary, t));
+    const view = promisifyAll(client);
+    try {
+      await once(view, 'ready');
+      assert.equal(await view.set('key', 'value'), 'OK');
+      assert.equal(await promisify(view.GET).call(view, 'key'), 'value');
+      assert.equal(await promisifyAll(client, { include: [/^[A-Z]+$/] }).GET('key'), 'value');
+      await assert.rejects(view.incr('key'), redis.ReplyError);
+      assert.equal(promisifyAll(redis).RedisClient, redis.RedisClient);
+    } finally {
+      client.end(true);
+    }
+  },
+);
 
 test('a view of a gRPC client runs its capitalised methods on the client', async (t) => {
   const { client } = await import(pathToFileURL(path.join(folder, 'greeter.mjs')));
   t.after(client.close);
   const view = promisifyAll(client);
-  assert.deepEqual(await promisify(view.SayHello).call(view, { name: 'you' }), { message: 'hello you' });
+  assert.deepEqual(await promisify(view.SayHello).call(view, { name: 'you' }), {
+    message: 'hello you',
+  });
   assert.deepEqual(await view.sayHello({ name: 'you' }), { message: 'hello you' });
   await assert.rejects(view.sayHello({}), { code: 3 });
 });

@@ -10,20 +10,45 @@ const platform = `${process.platform}-${process.arch}`;
 const cache = path.join(root, '.cache/runtimes');
 
 const fromConda = [
-  '4.5.0', '6.13.1', '8.10.0', '9.11.1', '10.22.0', '11.14.0', '12.1.0', '12.16.1', '12.18.3', '12.22.6',
-  '13.0.0', '13.10.1', '13.12.0', '13.13.0', '14.2.0', '14.20.1', '16.20.2', '18.20.5', '20.20.2', '22.22.3', '24.16.0', '26.10.0',
+  '4.5.0',
+  '6.13.1',
+  '8.10.0',
+  '9.11.1',
+  '10.22.0',
+  '11.14.0',
+  '12.1.0',
+  '12.16.1',
+  '12.18.3',
+  '12.22.6',
+  '13.0.0',
+  '13.10.1',
+  '13.12.0',
+  '13.13.0',
+  '14.2.0',
+  '14.20.1',
+  '16.20.2',
+  '18.20.5',
+  '20.20.2',
+  '22.22.3',
+  '24.16.0',
+  '26.10.0',
 ];
 
 /** conda-forge lacks these. 8.0 tags differently, 12.16.2 is the first sound host, and 21 the first to warn. */
 const fromNpm = ['0.8.28', '0.10.48', '0.12.18', '8.0.0', '12.16.2', '21.7.3'];
 
-export const nodeVersions = [...fromConda, ...fromNpm].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+export const nodeVersions = [...fromConda, ...fromNpm].sort((a, b) =>
+  a.localeCompare(b, 'en', { numeric: true }),
+);
 
 /** The latest pinned version of Node that starts with `prefix`, as a runtime's name. */
-export const nodeNamed = (prefix) => `node-${nodeVersions.findLast((version) => `${version}.`.startsWith(`${prefix}.`))}`;
+export const nodeNamed = (prefix) =>
+  `node-${nodeVersions.findLast((version) => `${version}.`.startsWith(`${prefix}.`))}`;
 
 function onPath(...names) {
-  return process.env.PATH.split(path.delimiter).flatMap((folder) => names.map((name) => path.join(folder, name))).find(fs.existsSync);
+  return process.env.PATH.split(path.delimiter)
+    .flatMap((folder) => names.map((name) => path.join(folder, name)))
+    .find(fs.existsSync);
 }
 
 function condaNode(version) {
@@ -32,7 +57,20 @@ function condaNode(version) {
   if (!fs.existsSync(binary) && onPath('micromamba')) {
     fs.rmSync(prefix, { recursive: true, force: true });
     try {
-      execFileSync('micromamba', ['create', '-y', '-p', prefix, '--override-channels', '-c', 'conda-forge', `nodejs=${version}`], { stdio: 'pipe' });
+      execFileSync(
+        'micromamba',
+        [
+          'create',
+          '-y',
+          '-p',
+          prefix,
+          '--override-channels',
+          '-c',
+          'conda-forge',
+          `nodejs=${version}`,
+        ],
+        { stdio: 'pipe' },
+      );
     } catch (error) {
       if (!/does not exist|nothing provides/.test(error.stdout + error.stderr)) {
         throw error;
@@ -64,18 +102,39 @@ function npmBinary(spec, file) {
   return binary;
 }
 
-const npmSource = (spec, file) => ({ find: () => npmBinary(spec, file), remedy: `none is published for ${platform}` });
-const debianSource = (name, ...programs) => ({ find: () => onPath(...programs), remedy: `install Debian's ${name}, or put ${programs[0]} on PATH` });
+const npmSource = (spec, file) => ({
+  find: () => npmBinary(spec, file),
+  remedy: `none is published for ${platform}`,
+});
+const debianSource = (name, ...programs) => ({
+  find: () => onPath(...programs),
+  remedy: `install Debian's ${name}, or put ${programs[0]} on PATH`,
+});
 
 const sources = {
-  ...Object.fromEntries(fromConda.map((version) => [`node-${version}`, {
-    find: () => condaNode(version),
-    remedy: onPath('micromamba') ? `conda-forge has none for ${platform}` : 'install micromamba, which fetches it from conda-forge',
-  }])),
-  ...Object.fromEntries(fromNpm.map((version) => [`node-${version}`, npmSource(`node-${platform}@${version}`, 'bin/node')])),
+  ...Object.fromEntries(
+    fromConda.map((version) => [
+      `node-${version}`,
+      {
+        find: () => condaNode(version),
+        remedy: onPath('micromamba')
+          ? `conda-forge has none for ${platform}`
+          : 'install micromamba, which fetches it from conda-forge',
+      },
+    ]),
+  ),
+  ...Object.fromEntries(
+    fromNpm.map((version) => [
+      `node-${version}`,
+      npmSource(`node-${platform}@${version}`, 'bin/node'),
+    ]),
+  ),
   bun: npmSource(`@oven/bun-${platform.replace('arm64', 'aarch64')}@1.5.0`, 'bin/bun'),
   deno: npmSource(`@deno/${platform}${process.platform === 'linux' ? '-glibc' : ''}@2.9.6`, 'deno'),
-  hermes: npmSource('hermes-engine-cli@0.12.0', `${{ 'linux-x64': 'linux64', 'darwin-x64': 'osx' }[platform]}-bin/hermes`),
+  hermes: npmSource(
+    'hermes-engine-cli@0.12.0',
+    `${{ 'linux-x64': 'linux64', 'darwin-x64': 'osx' }[platform]}-bin/hermes`,
+  ),
   chromium: debianSource('chromium', 'chromium', 'chromium-browser', 'google-chrome'),
   firefox: debianSource('firefox-esr', 'firefox-esr', 'firefox'),
   jsc: debianSource('libjavascriptcoregtk-4.0-bin', 'jsc'),

@@ -10,8 +10,15 @@ import { text } from 'node:stream/consumers';
 /** Each browser's arguments. All keep it off the network: only loopback goes past the closed proxy port. */
 const launchers = {
   chromium: (profile) => [
-    '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking',
-    '--disable-component-update', '--disable-sync', '--proxy-server=127.0.0.1:9', `--user-data-dir=${profile}`,
+    '--headless',
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--proxy-server=127.0.0.1:9',
+    `--user-data-dir=${profile}`,
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ],
   firefox(profile) {
@@ -29,7 +36,9 @@ const launchers = {
       'network.trr.mode': 5,
       'datareporting.policy.dataSubmissionEnabled': false,
     };
-    const lines = Object.entries(preferences).map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`);
+    const lines = Object.entries(preferences).map(
+      ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`,
+    );
     fs.writeFileSync(path.join(profile, 'user.js'), lines.join(''));
     return ['--headless', '--no-remote', '--profile', profile];
   },
@@ -43,15 +52,25 @@ export async function visit(browser, binary, page, fileAt) {
       response.end();
       return;
     }
-    response.setHeader('Content-Security-Policy', "default-src 'self'; script-src 'self' 'unsafe-inline'");
-    response.setHeader('Content-Type', /\.m?js$/.test(request.url) ? 'text/javascript' : 'text/html');
+    response.setHeader(
+      'Content-Security-Policy',
+      "default-src 'self'; script-src 'self' 'unsafe-inline'",
+    );
+    response.setHeader(
+      'Content-Type',
+      /\.m?js$/.test(request.url) ? 'text/javascript' : 'text/html',
+    );
     response.end(fileAt(request.url));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
   const profile = fs.mkdtempSync(path.join(os.tmpdir(), 'promisify-browser-'));
   const url = `http://127.0.0.1:${server.address().port}${page}`;
-  const child = spawn(binary, [...launchers[browser](profile), url], { stdio: 'ignore', detached: true, env: { ...process.env, HOME: profile } });
+  const child = spawn(binary, [...launchers[browser](profile), url], {
+    stdio: 'ignore',
+    detached: true,
+    env: { ...process.env, HOME: profile },
+  });
   const exited = once(child, 'exit');
   try {
     const [report] = await once(server, 'report', { signal: AbortSignal.timeout(120_000) });

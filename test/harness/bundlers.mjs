@@ -11,8 +11,17 @@ const require = tools('bundlers');
 
 const webpackNamed = (name) => async (entry, options) => {
   const context = path.dirname(entry);
-  const { compilation } = await promisify(require(name))({ mode: 'production', context, entry, output: { path: context, filename: 'out.js' }, ...options });
-  return { code: fs.readFileSync(path.join(context, 'out.js'), 'utf8'), warnings: [...compilation.errors, ...compilation.warnings] };
+  const { compilation } = await promisify(require(name))({
+    mode: 'production',
+    context,
+    entry,
+    output: { path: context, filename: 'out.js' },
+    ...options,
+  });
+  return {
+    code: fs.readFileSync(path.join(context, 'out.js'), 'utf8'),
+    warnings: [...compilation.errors, ...compilation.warnings],
+  };
 };
 
 const metroNamed = (name) => async (entry, resolver) => {
@@ -24,21 +33,35 @@ const metroNamed = (name) => async (entry, resolver) => {
   const config = mergeConfig(await getDefaultConfig(projectRoot), {
     resolver: { useWatchman: false, extraNodeModules: { 'metro-runtime': runtime }, ...resolver },
     // Metro's own transform of `import`, in place of a Babel preset.
-    transformer: { getTransformOptions: async () => ({ transform: { experimentalImportSupport: true } }) },
+    transformer: {
+      getTransformOptions: async () => ({ transform: { experimentalImportSupport: true } }),
+    },
     watchFolders: [projectRoot, runtime],
     cacheStores: [],
     maxWorkers: 1,
-    reporter: { update: (event) => /warn|error/.test(event.type + event.level) && warnings.push(event) },
+    reporter: {
+      update: (event) => /warn|error/.test(event.type + event.level) && warnings.push(event),
+    },
   });
   const { warn } = console;
   console.warn = (...args) => warnings.push(args);
-  const { code } = await require(name).runBuild(config, { entry, platform: 'ios' }).finally(() => { console.warn = warn; });
+  const { code } = await require(name)
+    .runBuild(config, { entry, platform: 'ios' })
+    .finally(() => {
+      console.warn = warn;
+    });
   return { code, warnings };
 };
 
 export const bundlers = {
   async esbuild(entry, options) {
-    const { outputFiles, warnings } = await require('esbuild').build({ entryPoints: [entry], bundle: true, minify: true, write: false, ...options });
+    const { outputFiles, warnings } = await require('esbuild').build({
+      entryPoints: [entry],
+      bundle: true,
+      minify: true,
+      write: false,
+      ...options,
+    });
     return { code: outputFiles[0].text, warnings };
   },
 
@@ -49,7 +72,9 @@ export const bundlers = {
     const crypto = require('node:crypto');
     const { createHash } = crypto;
     crypto.createHash = (name) => createHash(name === 'md4' ? 'md5' : name);
-    return webpackNamed('webpack-4')(entry, options).finally(() => { crypto.createHash = createHash; });
+    return webpackNamed('webpack-4')(entry, options).finally(() => {
+      crypto.createHash = createHash;
+    });
   },
 
   async browserify(entry, options) {
@@ -59,20 +84,38 @@ export const bundlers = {
 
   async rollup(entry, { format = 'cjs', commonjs = true, ...resolveOptions } = {}) {
     const warnings = [];
-    const plugins = [require('@rollup/plugin-node-resolve').nodeResolve(resolveOptions), commonjs && require('@rollup/plugin-commonjs')()];
-    const bundle = await require('rollup').rollup({ input: entry, plugins, onwarn: ({ message }) => warnings.push(message) });
+    const plugins = [
+      require('@rollup/plugin-node-resolve').nodeResolve(resolveOptions),
+      commonjs && require('@rollup/plugin-commonjs')(),
+    ];
+    const bundle = await require('rollup').rollup({
+      input: entry,
+      plugins,
+      onwarn: ({ message }) => warnings.push(message),
+    });
     const { output } = await bundle.generate({ format, name: 'bundle' });
     // Without its comments, which tests would take for code.
-    return { code: require('esbuild').transformSync(output[0].code, { minifyWhitespace: true }).code, warnings };
+    return {
+      code: require('esbuild').transformSync(output[0].code, { minifyWhitespace: true }).code,
+      warnings,
+    };
   },
 
   async vite(entry) {
     const vite = await import(pathToFileURL(require.resolve('vite')));
     const root = path.dirname(entry);
-    write(path.join(root, 'index.html'), `<script type="module" src="/${path.basename(entry)}"></script>`);
+    write(
+      path.join(root, 'index.html'),
+      `<script type="module" src="/${path.basename(entry)}"></script>`,
+    );
     const warnings = [];
     const record = (message) => warnings.push(message);
-    const customLogger = { ...vite.createLogger('silent'), warn: record, warnOnce: record, error: record };
+    const customLogger = {
+      ...vite.createLogger('silent'),
+      warn: record,
+      warnOnce: record,
+      error: record,
+    };
     const { output } = await vite.build({ root, customLogger });
     return { code: output[0].code, warnings };
   },

@@ -35,11 +35,16 @@ export function project(manifest) {
 }
 
 /** A project with the package installed under the name `util.promisify`. */
-export const consumer = (others) => project({ dependencies: { 'util.promisify': `file:${tarball()}`, ...others } });
+export const consumer = (others) =>
+  project({ dependencies: { 'util.promisify': `file:${tarball()}`, ...others } });
 
 /** Runs a program to its end, and returns all that it printed. A failure throws, with that in its message. */
 export function run(binary, args, options) {
-  const { status, stdout, stderr, error } = spawnSync(binary, args, { encoding: 'utf8', timeout: 240_000, ...options });
+  const { status, stdout, stderr, error } = spawnSync(binary, args, {
+    encoding: 'utf8',
+    timeout: 240_000,
+    ...options,
+  });
   assert.equal(status, 0, error?.message ?? stdout + stderr);
   return stdout + stderr;
 }
@@ -47,7 +52,12 @@ export function run(binary, args, options) {
 /** Saves `code` as a file of the project, runs it, and returns what it printed. */
 export function runScript(binary, folder, file, code, flags = []) {
   write(path.join(folder, file), code);
-  return execFileSync(binary, [...flags, file], { cwd: folder, encoding: 'utf8', stdio: 'pipe', timeout: 60_000 }).trim();
+  return execFileSync(binary, [...flags, file], {
+    cwd: folder,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    timeout: 60_000,
+  }).trim();
 }
 
 const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -56,7 +66,16 @@ const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8',
 export function commitAll(folder) {
   git(folder, 'init');
   git(folder, 'add', '.');
-  git(folder, '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'snapshot');
+  git(
+    folder,
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    'commit',
+    '-m',
+    'snapshot',
+  );
   return pathToFileURL(folder).href;
 }
 

@@ -26,20 +26,29 @@ const classes = (folder) => path.join(folder, 'test/support/classes.cjs');
 /** The bundle prints its coverage counters as a line of its output. */
 function readOutput(output, problem, coverageFolder) {
   if (coverageFolder) {
-    fs.writeFileSync(path.join(coverageFolder, `${randomUUID()}.json`), /^coverage (.*)/m.exec(output)?.[1] ?? '{}');
+    fs.writeFileSync(
+      path.join(coverageFolder, `${randomUUID()}.json`),
+      /^coverage (.*)/m.exec(output)?.[1] ?? '{}',
+    );
   }
   return readTap(output, problem);
 }
 
-const runShell = (binary, ...args) => spawnSync(binary, args, { encoding: 'utf8', timeout: 120_000, maxBuffer: 2 ** 26 });
+const runShell = (binary, ...args) =>
+  spawnSync(binary, args, { encoding: 'utf8', timeout: 120_000, maxBuffer: 2 ** 26 });
 
 export function runInHermes(binary, folder, coverageFolder) {
   const suite = runShell(binary, '-w', bundle(folder, 'bundle.js'));
   const { stdout, stderr } = runShell(binary, '-w', bundle(folder, 'bundle-throws.js'));
-  const isUncaught = stdout === 'called\n' && stderr.startsWith('Uncaught Error: from the callback');
+  const isUncaught =
+    stdout === 'called\n' && stderr.startsWith('Uncaught Error: from the callback');
   return [
     readOutput(suite.stdout, suite.status ? suite.stderr : undefined, coverageFolder),
-    { passed: Number(isUncaught), failures: isUncaught ? [] : [`a callback's throw was not uncaught: ${stdout}${stderr}`], skips: [] },
+    {
+      passed: Number(isUncaught),
+      failures: isUncaught ? [] : [`a callback's throw was not uncaught: ${stdout}${stderr}`],
+      skips: [],
+    },
   ];
 }
 
@@ -55,7 +64,8 @@ console.log = (line) => lines.push(line) && /^1\\.\\./.test(line) && fetch('/', 
 
 export const runInBrowser = (browser) => async (binary, folder, coverageFolder) => {
   const files = {
-    '/page': '<script src="reporter.js"></script><script src="classes.js"></script><script src="bundle.js"></script>',
+    '/page':
+      '<script src="reporter.js"></script><script src="classes.js"></script><script src="bundle.js"></script>',
     '/worker': "<script>new Worker('worker.js');</script>",
     '/worker.js': "importScripts('reporter.js', 'classes.js', 'bundle.js');",
     '/reporter.js': reporter,
@@ -64,7 +74,13 @@ export const runInBrowser = (browser) => async (binary, folder, coverageFolder) 
   };
   const results = [];
   for (const page of ['/page', '/worker']) {
-    results.push(readOutput(await visit(browser, binary, page, (url) => files[url]), undefined, coverageFolder));
+    results.push(
+      readOutput(
+        await visit(browser, binary, page, (url) => files[url]),
+        undefined,
+        coverageFolder,
+      ),
+    );
   }
   return results;
 };

@@ -12,7 +12,12 @@ export function blocksOf(page) {
   const text = read(page);
   return [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(({ 1: language, 2: code, index }) => {
     const before = text.slice(0, index);
-    return { language, code, line: before.split('\n').length, heading: [...before.matchAll(/^#+ (.*)/gm)].at(-1)[1] };
+    return {
+      language,
+      code,
+      line: before.split('\n').length,
+      heading: [...before.matchAll(/^#+ (.*)/gm)].at(-1)[1],
+    };
   });
 }
 
@@ -22,5 +27,8 @@ export const needsClient = (code) => /from '(?:redis|sinon|sqlite3|\.\/greeter\.
 export function assertPrints(file, env) {
   const expected = [...read(file).matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`);
   assert.notEqual(expected.length, 0, 'an example must show what it prints');
-  assert.equal(run(process.execPath, [file], { cwd: root, env: { ...process.env, ...env } }), expected.join(''));
+  assert.equal(
+    run(process.execPath, [file], { cwd: root, env: { ...process.env, ...env } }),
+    expected.join(''),
+  );
 }

@@ -5,12 +5,19 @@ import path from 'node:path';
 
 /** The environment for a package manager. `npm run` hands its settings down as variables, and they would steer it too. */
 export const installEnv = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(?:registry|cache|userconfig)$)/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?!config_(?:registry|cache|userconfig)$)/.test(name),
+  ),
 );
 
 /** Runs npm and returns its output. A failure throws, with npm's message. */
 export function npm(cwd, ...args) {
-  return execFileSync('npm', [...args, '--no-audit', '--no-fund'], { cwd, env: installEnv, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+  return execFileSync('npm', [...args, '--no-audit', '--no-fund'], {
+    cwd,
+    env: installEnv,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
 }
 
 /** Installs the locked packages of a folder that is outside the normal install, and returns a `require` for them. */

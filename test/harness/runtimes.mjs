@@ -18,13 +18,19 @@ const conditions = {
 };
 
 async function runPrograms(binary, args, major, folder, coverageFolder) {
-  const programs = fs.readdirSync(path.join(folder, 'test/programs'))
+  const programs = fs
+    .readdirSync(path.join(folder, 'test/programs'))
     .filter((program) => conditions[program]?.(major, args) ?? true);
   const env = { ...process.env, COVERAGE_FOLDER: coverageFolder ?? '' };
   const results = [];
   const worker = async () => {
     while (programs.length) {
-      results.push(await runTap(binary, [...args, 'test/support/launch.js', programs.shift()], { cwd: folder, env }));
+      results.push(
+        await runTap(binary, [...args, 'test/support/launch.js', programs.shift()], {
+          cwd: folder,
+          env,
+        }),
+      );
     }
   };
   await Promise.all([worker(), worker()]);
@@ -43,14 +49,21 @@ function nodeLike(name, args = []) {
   return withBinary(name, (binary, ...rest) => runPrograms(binary, args, major, ...rest));
 }
 
-const flags = ['--disable-proto=throw', '--frozen-intrinsics', '--disallow-code-generation-from-strings'];
+const flags = [
+  '--disable-proto=throw',
+  '--frozen-intrinsics',
+  '--disallow-code-generation-from-strings',
+];
 
-export const thisNode = (...rest) => runPrograms(process.execPath, [], parseInt(process.versions.node, 10), ...rest);
+export const thisNode = (...rest) =>
+  runPrograms(process.execPath, [], parseInt(process.versions.node, 10), ...rest);
 
 /** Each runtime's `(stageFolder, coverageFolder) => results`, by name. */
 export const runtimes = Object.fromEntries([
   ...nodeVersions.map((version) => [`node-${version}`, nodeLike(`node-${version}`)]),
-  ...[nodeNamed(20), nodeNamed(26)].flatMap((name) => flags.map((flag) => [`${name} ${flag}`, nodeLike(name, [flag])])),
+  ...[nodeNamed(20), nodeNamed(26)].flatMap((name) =>
+    flags.map((flag) => [`${name} ${flag}`, nodeLike(name, [flag])]),
+  ),
   ['bun', nodeLike('bun')],
   ['deno', nodeLike('deno', runFlags('deno'))],
   ['hermes', withBinary('hermes', runInHermes)],

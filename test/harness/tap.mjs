@@ -17,14 +17,23 @@ export function readTap(output, problem) {
   if (!failures.length && (problem || !lines.includes(`1..${passed}`))) {
     failures.push(`${title}\nthe program did not finish: ${problem ?? 'it printed no plan'}`);
   }
-  return { passed, failures, skips: lines.filter((line) => line.startsWith('# SKIP ')).map((line) => line.slice(7)) };
+  return {
+    passed,
+    failures,
+    skips: lines.filter((line) => line.startsWith('# SKIP ')).map((line) => line.slice(7)),
+  };
 }
 
 export function runTap(binary, args, options) {
   return new Promise((resolve) => {
-    execFile(binary, args, { timeout: 120_000, maxBuffer: 2 ** 26, ...options }, (error, stdout) => {
-      resolve(readTap(stdout, error?.message));
-    });
+    execFile(
+      binary,
+      args,
+      { timeout: 120_000, maxBuffer: 2 ** 26, ...options },
+      (error, stdout) => {
+        resolve(readTap(stdout, error?.message));
+      },
+    );
   });
 }
 
@@ -35,7 +44,9 @@ export function report(name, results) {
   const passed = results.reduce((sum, result) => sum + result.passed, 0);
   const failures = results.flatMap((result) => result.failures);
   const skips = results.flatMap((result) => result.skips);
-  console.log(`${failures.length ? 'FAIL' : 'ok  '} ${name} (${passed} assertions, ${failures.length} failures, ${skips.length} skips)`);
+  console.log(
+    `${failures.length ? 'FAIL' : 'ok  '} ${name} (${passed} assertions, ${failures.length} failures, ${skips.length} skips)`,
+  );
   failures.forEach((failure) => console.log(failure.replace(/^/gm, '     ')));
   if (process.argv.includes('--skips') || !passed) {
     skips.forEach((skip) => console.log(`     skipped: ${skip}`));

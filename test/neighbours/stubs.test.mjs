@@ -16,13 +16,22 @@ async function stubbedPromisify(sinon, require) {
   Object.keys(require.cache).forEach((file) => delete require.cache[file]);
   require('util.promisify/auto');
   const { exec } = require('child_process');
-  return [util.promisify === stub, await util.promisify(exec)('echo a'), (await require('util.promisify')(exec)('echo a')).stdout];
+  return [
+    util.promisify === stub,
+    await util.promisify(exec)('echo a'),
+    (await require('util.promisify')(exec)('echo a')).stdout,
+  ];
 }
 
 async function stubbedCore(sinon, require) {
   const { custom } = require('util').promisify;
-  const stubs = [sinon.stub(require('child_process'), 'exec'), sinon.stub(require('http2'), 'connect')];
-  stubs.forEach((stub) => Object.defineProperty(stub, custom, { value: sinon.stub().resolves('stubbed') }));
+  const stubs = [
+    sinon.stub(require('child_process'), 'exec'),
+    sinon.stub(require('http2'), 'connect'),
+  ];
+  stubs.forEach((stub) =>
+    Object.defineProperty(stub, custom, { value: sinon.stub().resolves('stubbed') }),
+  );
   return Promise.all(stubs.map((stub) => require('util.promisify')(stub)()));
 }
 
@@ -61,7 +70,11 @@ async function fakeTicks(sinon, require) {
 async function manyPending(sinon, require) {
   const { asCallback, fromPromise } = require('util.promisify/adapters');
   const one = async () => 1;
-  const starts = [require('util.promisify/callbackify/implementation')(one), fromPromise(one), (callback) => asCallback(one(), callback)];
+  const starts = [
+    require('util.promisify/callbackify/implementation')(one),
+    fromPromise(one),
+    (callback) => asCallback(one(), callback),
+  ];
   const results = [];
   for (const start of starts) {
     const pause = setTimeout;
@@ -95,10 +108,30 @@ async function passingTimers(sinon, require) {
 const nodes = ['10', '18', '26'].map(nodeNamed);
 const cases = [
   ['a stub of util.promisify stays', stubbedPromisify, nodes, [true, 'stubbed', 'a\n']],
-  ['a stub of exec or http2.connect gives its own form', stubbedCore, nodes, ['stubbed', 'stubbed']],
-  ["a view's twin and its target can be stubbed and restored", stubbedView, nodes, Array(2).fill(['twin', 'target', 'target', 'real']).flat()],
-  ["under a fake nextTick, a callback runs when the host's does", fakeTicks, [...nodes, 'deno'], [true, 1]],
-  ['600 pending callbacks are 600 jobs of a fake clock', manyPending, [...nodes, 'bun', 'deno'], Array(3).fill([600, 600])],
+  [
+    'a stub of exec or http2.connect gives its own form',
+    stubbedCore,
+    nodes,
+    ['stubbed', 'stubbed'],
+  ],
+  [
+    "a view's twin and its target can be stubbed and restored",
+    stubbedView,
+    nodes,
+    Array(2).fill(['twin', 'target', 'target', 'real']).flat(),
+  ],
+  [
+    "under a fake nextTick, a callback runs when the host's does",
+    fakeTicks,
+    [...nodes, 'deno'],
+    [true, 1],
+  ],
+  [
+    '600 pending callbacks are 600 jobs of a fake clock',
+    manyPending,
+    [...nodes, 'bun', 'deno'],
+    Array(3).fill([600, 600]),
+  ],
   ['stand-ins for a timer are collected', passingTimers, nodes.slice(1), true, ['--expose-gc']],
 ];
 for (const [title, scene, names, expected, flags = []] of cases) {
@@ -106,7 +139,10 @@ for (const [title, scene, names, expected, flags = []] of cases) {
     testOn(name, title, (binary) => {
       const sinon = JSON.stringify(toolFile('neighbours', name === nodes[0] ? 'sinon-9' : 'sinon'));
       const code = `(${scene})(require(${sinon}), require).then((result) => console.log(JSON.stringify(result)));`;
-      assert.deepEqual(JSON.parse(runScript(binary, folder, 'script.cjs', code, [...runFlags(name), ...flags])), expected);
+      assert.deepEqual(
+        JSON.parse(runScript(binary, folder, 'script.cjs', code, [...runFlags(name), ...flags])),
+        expected,
+      );
     });
   }
 }

@@ -12,7 +12,11 @@ function listTagged() {
       return;
     }
     seen.add(value);
-    if (Object.getOwnPropertySymbols(value).some((key) => /promisify/i.test(key.description) && value[key] !== value)) {
+    if (
+      Object.getOwnPropertySymbols(value).some(
+        (key) => /promisify/i.test(key.description) && value[key] !== value,
+      )
+    ) {
       console.log(`tagged ${name}`);
     }
     for (const key of depth < 4 ? Object.getOwnPropertyNames(value) : []) {
@@ -26,14 +30,26 @@ function listTagged() {
     }
   }
   const { builtinModules } = process.getBuiltinModule('module');
-  builtinModules.filter((name) => !/^_/.test(name)).forEach((name) => visit(process.getBuiltinModule(name), name, 0));
+  builtinModules
+    .filter((name) => !/^_/.test(name))
+    .forEach((name) => visit(process.getBuiltinModule(name), name, 0));
   process.exit();
 }
 
 testOn(nodeNamed(26), 'each tagged function is in the table, or in the limits', (binary) => {
-  const tagged = [...run(binary, ['--no-warnings', '-e', `(${listTagged})()`]).matchAll(/^tagged (.*)/gm)].map(([, name]) => name);
-  const inTable = [...read('helpers/forms/table.ts').matchAll(/(?:exported|coreModule)\(('[\w', )[]+')/g)].map(([, names]) => names.match(/\w+/g).join('.'));
+  const tagged = [
+    ...run(binary, ['--no-warnings', '-e', `(${listTagged})()`]).matchAll(/^tagged (.*)/gm),
+  ].map(([, name]) => name);
+  const inTable = [
+    ...read('helpers/forms/table.ts').matchAll(/(?:exported|coreModule)\(('[\w', )[]+')/g),
+  ].map(([, names]) => names.match(/\w+/g).join('.'));
   const [, limits] = read('docs/runtimes.md').split('## Limits');
-  assert.deepEqual(inTable.filter((name) => !tagged.includes(name)), []);
-  assert.deepEqual(tagged.filter((name) => !inTable.includes(name) && !limits.includes(`\`${name}\``)), []);
+  assert.deepEqual(
+    inTable.filter((name) => !tagged.includes(name)),
+    [],
+  );
+  assert.deepEqual(
+    tagged.filter((name) => !inTable.includes(name) && !limits.includes(`\`${name}\``)),
+    [],
+  );
 });

@@ -9,41 +9,79 @@ import { toolFile, toolsFolder } from '../harness/tools.mjs';
 
 const folder = consumer();
 const neighbour = (name) => JSON.stringify(toolFile('neighbours', name));
-const copyRunner = (name, to) => write(path.join(folder, to), fs.readFileSync(new URL(`runners/${name}`, import.meta.url)));
+const copyRunner = (name, to) =>
+  write(path.join(folder, to), fs.readFileSync(new URL(`runners/${name}`, import.meta.url)));
 
 copyRunner('jest.js', 'jest/first.test.js');
 copyRunner('jest.js', 'jest/second.test.js');
 const jests = [
-  ['jest-24', 10, 'node'], ['jest-24', 10, 'jsdom'],
-  ['neighbours', 26, 'node'], ['neighbours', 26, 'jsdom'],
+  ['jest-24', 10, 'node'],
+  ['jest-24', 10, 'jsdom'],
+  ['neighbours', 26, 'node'],
+  ['neighbours', 26, 'jsdom'],
 ];
 
 function runJest([binary, ...flags], group, environment, tests) {
   const config = {
-    rootDir: folder, roots: [tests], transform: {}, cache: false,
+    rootDir: folder,
+    roots: [tests],
+    transform: {},
+    cache: false,
     testEnvironment: toolFile(group, `jest-environment-${environment}/build/index.js`),
   };
-  return run(binary, [...flags, toolFile(group, 'jest/bin/jest.js'), '-i', '--no-watchman', '--config', JSON.stringify(config)], { cwd: folder });
+  return run(
+    binary,
+    [
+      ...flags,
+      toolFile(group, 'jest/bin/jest.js'),
+      '-i',
+      '--no-watchman',
+      '--config',
+      JSON.stringify(config),
+    ],
+    { cwd: folder },
+  );
 }
 
 for (const [group, major, environment] of jests) {
-  testOn(nodeNamed(major), `${major === 10 ? 'Jest 24' : 'current Jest'} with its ${environment} environment`, (binary) => {
-    assert.match(runJest([binary], group, environment, 'jest'), /Tests: +36 passed, 36 total/);
-  });
+  testOn(
+    nodeNamed(major),
+    `${major === 10 ? 'Jest 24' : 'current Jest'} with its ${environment} environment`,
+    (binary) => {
+      assert.match(runJest([binary], group, environment, 'jest'), /Tests: +36 passed, 36 total/);
+    },
+  );
 }
 
 copyRunner('jest-mocks.js', 'mocks/mocks.test.js');
-for (const [group, major] of [['jest-24', '8.10'], ['jest-24', 10], ['neighbours', 26]]) {
-  testOn(nodeNamed(major), `${major === 26 ? 'current Jest' : 'Jest 24'} with core modules mocked`, (binary) => {
-    // Jest hides a core module that loads late, which docs/runtimes.md states.
-    assert.match(runJest([binary, '-r', 'readline'], group, 'node', 'mocks'), /Tests: +25 passed, 25 total/);
-  });
+for (const [group, major] of [
+  ['jest-24', '8.10'],
+  ['jest-24', 10],
+  ['neighbours', 26],
+]) {
+  testOn(
+    nodeNamed(major),
+    `${major === 26 ? 'current Jest' : 'Jest 24'} with core modules mocked`,
+    (binary) => {
+      // Jest hides a core module that loads late, which docs/runtimes.md states.
+      assert.match(
+        runJest([binary, '-r', 'readline'], group, 'node', 'mocks'),
+        /Tests: +25 passed, 25 total/,
+      );
+    },
+  );
 }
 
 testOn('bun', '`bun test` with happy-dom', (binary) => {
   copyRunner('happy-dom.js', 'bun/dom.test.js');
   neighbour('@happy-dom');
-  assert.match(run(binary, ['test', './bun/dom.test.js'], { cwd: folder, env: { ...process.env, NEIGHBOURS: toolsFolder('neighbours') } }), / 3 pass\n 0 fail/);
+  assert.match(
+    run(binary, ['test', './bun/dom.test.js'], {
+      cwd: folder,
+      env: { ...process.env, NEIGHBOURS: toolsFolder('neighbours') },
+    }),
+    / 3 pass\n 0 fail/,
+  );
 });
 
 const sinon = `
@@ -96,12 +134,24 @@ wrapper().then(function (result) {
 const scripts = [
   ['@sinonjs/fake-timers, installed at load', ['20', '26'].map(nodeNamed), sinon, 'true v'],
   ["node:test's mock timers", [...['20', '26'].map(nodeNamed), 'deno'], mockTimers, 'true v'],
-  ['SES lockdown', ['20', '26'].map(nodeNamed), ses, 'true ERR_INVALID_ARG_TYPE AbortError ERR_FALSY_VALUE_REJECTION'],
-  ["core-js's Symbol", ['0.10', '0.12', '6'].map(nodeNamed), coreJs, 'true true true {"a":1,"b":2}'],
+  [
+    'SES lockdown',
+    ['20', '26'].map(nodeNamed),
+    ses,
+    'true ERR_INVALID_ARG_TYPE AbortError ERR_FALSY_VALUE_REJECTION',
+  ],
+  [
+    "core-js's Symbol",
+    ['0.10', '0.12', '6'].map(nodeNamed),
+    coreJs,
+    'true true true {"a":1,"b":2}',
+  ],
 ];
 for (const [title, names, code, printed] of scripts) {
   for (const name of names) {
-    testOn(name, title, (binary) => assert.equal(runScript(binary, folder, 'script.cjs', code, runFlags(name)), printed));
+    testOn(name, title, (binary) =>
+      assert.equal(runScript(binary, folder, 'script.cjs', code, runFlags(name)), printed),
+    );
   }
 }
 
@@ -114,8 +164,21 @@ import callbackifyIndex from 'util.promisify/callbackify/index.js';
 console.log(promisify === index.getPolyfill(), callbackify === callbackifyIndex.getPolyfill());`;
 
 // Deno cannot update a named import, which docs/runtimes.md states.
-for (const [name, printed] of [[nodeNamed('12.16.1'), 'true true'], [nodeNamed('13.10'), 'true true'], ['deno', 'true false']]) {
+for (const [name, printed] of [
+  [nodeNamed('12.16.1'), 'true true'],
+  [nodeNamed('13.10'), 'true true'],
+  ['deno', 'true false'],
+]) {
   testOn(name, "`import { promisify } from 'util'` follows auto", (binary) => {
-    assert.equal(runScript(binary, folder, 'named.mjs', namedImport, name === 'deno' ? runFlags(name) : ['--experimental-modules']), printed);
+    assert.equal(
+      runScript(
+        binary,
+        folder,
+        'named.mjs',
+        namedImport,
+        name === 'deno' ? runFlags(name) : ['--experimental-modules'],
+      ),
+      printed,
+    );
   });
 }

@@ -10,14 +10,19 @@ import { consumer, project, tarball } from '../harness/consumer.mjs';
 const clients = { '@types/mysql': '2.15.15', '@types/redis': '2.8.27' };
 const subjects = {
   node: "export { callbackify, promisify } from 'util';",
-  incumbent: "export { callbackify } from 'util'; export import promisify = require('util.promisify');",
+  incumbent:
+    "export { callbackify } from 'util'; export import promisify = require('util.promisify');",
   ours: "export { callbackify } from 'util.promisify/callbackify'; export { promisify } from 'util.promisify';",
 };
 
 function complaintsWith(version, folder, subject, files, options) {
   fs.cpSync(path.join(root, 'test/types/portable'), folder, { recursive: true });
   write(path.join(folder, 'subject.ts'), subjects[subject]);
-  return complaintsOf(version, folder, files, { module: 'commonjs', moduleResolution: 'node', ...options });
+  return complaintsOf(version, folder, files, {
+    module: 'commonjs',
+    moduleResolution: 'node',
+    ...options,
+  });
 }
 
 const check = (...args) => assert.equal(complaintsWith(...args), '');
@@ -46,7 +51,13 @@ for (const [version, nodeTypes, resolutions] of compilers) {
   test(`TypeScript ${version}: with strict off, the ordinary uses compile with Node's types and with ours`, () => {
     const options = { ...resolutions[0], types: ['node'], strict: false };
     check(version, typed, 'node', [...uses, 'loose-uses.ts'], options);
-    check(version, typed, 'ours', [...uses, ...ownUses, 'loose-uses.ts', 'entry-uses.ts', 'exports.ts'], options);
+    check(
+      version,
+      typed,
+      'ours',
+      [...uses, ...ownUses, 'loose-uses.ts', 'entry-uses.ts', 'exports.ts'],
+      options,
+    );
   });
 
   test(`TypeScript ${version}: the ordinary uses compile with Node's types`, () => {
@@ -55,38 +66,82 @@ for (const [version, nodeTypes, resolutions] of compilers) {
 
   for (const resolution of resolutions) {
     const title = `TypeScript ${version}, ${resolution.moduleResolution ?? 'node10'}`;
-    const emit = { ...resolution, noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
+    const emit = {
+      ...resolution,
+      noEmit: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+      outDir: 'out',
+    };
 
     test(`${title}: they compile with ours, and declarations can be emitted`, () => {
-      check(version, typed, 'ours', [...uses, ...ownUses, 'entry-uses.ts', 'exports.ts'], { ...emit, types: ['node'] });
-      assert.equal(complaintsOf(version, typed, ['out/exports.d.ts'], { module: 'commonjs', moduleResolution: 'node', ...resolution, types: ['node'] }), '');
+      check(version, typed, 'ours', [...uses, ...ownUses, 'entry-uses.ts', 'exports.ts'], {
+        ...emit,
+        types: ['node'],
+      });
+      assert.equal(
+        complaintsOf(version, typed, ['out/exports.d.ts'], {
+          module: 'commonjs',
+          moduleResolution: 'node',
+          ...resolution,
+          types: ['node'],
+        }),
+        '',
+      );
     });
 
     test(`${title}: so they do without @types/node`, () => {
-      check(version, bare, 'ours', ['uses.ts', 'exports.ts'], { ...emit, types: [], lib: ['es2020', 'dom'] });
+      check(version, bare, 'ours', ['uses.ts', 'exports.ts'], {
+        ...emit,
+        types: [],
+        lib: ['es2020', 'dom'],
+      });
     });
   }
 }
 
 test('they compile with @types/util.promisify', () => {
-  const folder = project({ dependencies: { '@types/util.promisify': '1.0.9', '@types/node': currentNodeTypes, ...clients } });
-  check('5.9', folder, 'incumbent', ['uses.ts', 'later-uses.ts', 'node-uses.ts', 'entry-uses.ts'], { types: ['node'] });
+  const folder = project({
+    dependencies: { '@types/util.promisify': '1.0.9', '@types/node': currentNodeTypes, ...clients },
+  });
+  check('5.9', folder, 'incumbent', ['uses.ts', 'later-uses.ts', 'node-uses.ts', 'entry-uses.ts'], {
+    types: ['node'],
+  });
 });
 
 test("the exceptions that the docs list compile with Node's types, and are all that ours refuse", () => {
   const folder = consumer({ '@types/node': currentNodeTypes, '@types/jest': '30.0.0' });
   const options = { types: ['node', 'jest'], skipLibCheck: true };
   check('5.9', folder, 'node', ['exceptions.ts'], options);
-  const refusedWith = (strict) => [...complaintsWith('5.9', folder, 'ours', ['exceptions.ts'], { ...options, strict }).matchAll(/^exceptions\.ts\((\d+)/gm)].map(([, line]) => Number(line));
+  const refusedWith = (strict) =>
+    [
+      ...complaintsWith('5.9', folder, 'ours', ['exceptions.ts'], { ...options, strict }).matchAll(
+        /^exceptions\.ts\((\d+)/gm,
+      ),
+    ].map(([, line]) => Number(line));
   const refused = refusedWith(true);
   const lines = fs.readFileSync(path.join(folder, 'exceptions.ts'), 'utf8').split('\n');
-  assert.deepEqual(refused, lines.flatMap((line, index) => (/; \/\/ refused$/.test(line) ? [index + 1] : [])));
-  assert.deepEqual(refusedWith(false).filter((line) => !refused.includes(line)), []);
+  assert.deepEqual(
+    refused,
+    lines.flatMap((line, index) => (/; \/\/ refused$/.test(line) ? [index + 1] : [])),
+  );
+  assert.deepEqual(
+    refusedWith(false).filter((line) => !refused.includes(line)),
+    [],
+  );
 });
 
 test('a callbackified function serves as a gRPC handler, and a call of jwt.verify needs its key', () => {
-  const folder = consumer({ '@types/node': currentNodeTypes, '@grpc/grpc-js': '1.14.7', '@types/jsonwebtoken': '9.0.10' });
+  const folder = consumer({
+    '@types/node': currentNodeTypes,
+    '@grpc/grpc-js': '1.14.7',
+    '@types/jsonwebtoken': '9.0.10',
+  });
   for (const strict of [true, false]) {
-    check('5.9', folder, 'ours', ['library-uses.ts'], { types: ['node'], skipLibCheck: true, strict });
+    check('5.9', folder, 'ours', ['library-uses.ts'], {
+      types: ['node'],
+      skipLibCheck: true,
+      strict,
+    });
   }
 });

@@ -7,8 +7,12 @@ import { entries } from '../../scripts/files.mjs';
 import { nodeNamed, runFlags, testOn } from '../harness/binaries.mjs';
 import { gitUrl, project, runScript, tarball } from '../harness/consumer.mjs';
 
-const specifiers = ['', '/callbackify', '/adapters', ...entries.flatMap((each) => [`/${each}`, `/${each}.js`])]
-  .map((each) => `util.promisify${each}`);
+const specifiers = [
+  '',
+  '/callbackify',
+  '/adapters',
+  ...entries.flatMap((each) => [`/${each}`, `/${each}.js`]),
+].map((each) => `util.promisify${each}`);
 
 const commonJs = `
 if (typeof Promise === 'undefined') { global.Promise = require('bluebird'); }
@@ -23,7 +27,14 @@ Promise.all([
   promisify(require('dns').lookup)('127.0.0.1'),
   promisify(setTimeout)(10, 'v')
 ]).then(function (results) { console.log(JSON.stringify(results)); });`;
-const commonJsResults = ['util-promisify-shim', true, true, { stdout: 'a\n', stderr: '' }, { address: '127.0.0.1', family: 4 }, 'v'];
+const commonJsResults = [
+  'util-promisify-shim',
+  true,
+  true,
+  { stdout: 'a\n', stderr: '' },
+  { address: '127.0.0.1', family: 4 },
+  'v',
+];
 
 const esModule = `
 ${specifiers.map((specifier) => `import '${specifier}';`).join('\n')}
@@ -39,7 +50,10 @@ console.log([
   [promisifyWith, promisifyAll, fromCallback, fromPromise, asCallback].every((each) => typeof each === 'function'),
 ].join());`;
 
-for (const [source, spec] of Object.entries({ 'the tarball': () => `file:${tarball()}`, 'a git URL': gitUrl })) {
+for (const [source, spec] of Object.entries({
+  'the tarball': () => `file:${tarball()}`,
+  'a git URL': gitUrl,
+})) {
   describe(`installed from ${source}`, () => {
     let folder;
     before(() => {
@@ -47,27 +61,43 @@ for (const [source, spec] of Object.entries({ 'the tarball': () => `file:${tarba
     });
 
     test('it has declarations, but no other TypeScript and no tests', () => {
-      const files = fs.readdirSync(path.join(folder, 'node_modules/util.promisify'), { recursive: true });
+      const files = fs.readdirSync(path.join(folder, 'node_modules/util.promisify'), {
+        recursive: true,
+      });
       assert.ok(files.includes('index.d.ts'));
-      assert.deepEqual(files.filter((file) => /(?<!\.d)\.ts$|^(?:test|bench|scripts)/.test(file)), []);
+      assert.deepEqual(
+        files.filter((file) => /(?<!\.d)\.ts$|^(?:test|bench|scripts)/.test(file)),
+        [],
+      );
     });
 
     for (const name of ['0.8', '0.12', '10', '13.0', '26'].map(nodeNamed)) {
       testOn(name, 'every path loads, and real calls work', (binary) => {
-        assert.deepEqual(JSON.parse(runScript(binary, folder, 'main.js', commonJs)), commonJsResults);
+        assert.deepEqual(
+          JSON.parse(runScript(binary, folder, 'main.js', commonJs)),
+          commonJsResults,
+        );
       });
     }
 
     for (const name of [...['12.22', '20', '26'].map(nodeNamed), 'bun', 'deno']) {
       testOn(name, 'import and require share one instance', (binary) => {
-        assert.equal(runScript(binary, folder, 'main.mjs', esModule, runFlags(name)), Array(7).fill(true).join());
+        assert.equal(
+          runScript(binary, folder, 'main.mjs', esModule, runFlags(name)),
+          Array(7).fill(true).join(),
+        );
       });
     }
 
-    testOn(nodeNamed(26), 'the warning for a returned promise is emitted from node_modules too', (binary) => {
-      const code = "process.on('warning', (warning) => console.log(warning.code)); require('util.promisify/implementation')(async () => {})();";
-      assert.equal(runScript(binary, folder, 'warn.js', code), 'DEP0174');
-    });
+    testOn(
+      nodeNamed(26),
+      'the warning for a returned promise is emitted from node_modules too',
+      (binary) => {
+        const code =
+          "process.on('warning', (warning) => console.log(warning.code)); require('util.promisify/implementation')(async () => {})();";
+        assert.equal(runScript(binary, folder, 'warn.js', code), 'DEP0174');
+      },
+    );
   });
 }
 
@@ -75,7 +105,10 @@ describe('swapped in under xml2js 0.4.22 by `overrides`', () => {
   let folder;
   before(() => {
     // A later sax does not parse on Node 6.
-    folder = project({ dependencies: { xml2js: '0.4.22', sax: '1.2.4' }, overrides: { 'util.promisify': `file:${tarball()}` } });
+    folder = project({
+      dependencies: { xml2js: '0.4.22', sax: '1.2.4' },
+      overrides: { 'util.promisify': `file:${tarball()}` },
+    });
   });
 
   const code = `

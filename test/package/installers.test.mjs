@@ -13,13 +13,18 @@ import { blocksOf } from '../harness/examples.mjs';
 import { installEnv } from '../harness/install.mjs';
 import { toolFile, tools } from '../harness/tools.mjs';
 
-const stepsUnder = (title) => blocksOf('docs/migration.md').find(({ heading }) => heading === title).code;
+const stepsUnder = (title) =>
+  blocksOf('docs/migration.md').find(({ heading }) => heading === title).code;
 const registry = run('npm', ['config', 'get', 'registry'], { env: installEnv }).trim();
 
 /** A shell in `folder`, with caches of its own, where `command` runs `program` and `node` is this one. */
 function shellWith(node, command, program, folder) {
   const home = temporaryFolder();
-  fs.writeFileSync(path.join(home, command), `#!/bin/sh\nexec ${program.map((each) => `"${each}"`).join(' ')} "$@"\n`, { mode: 0o755 });
+  fs.writeFileSync(
+    path.join(home, command),
+    `#!/bin/sh\nexec ${program.map((each) => `"${each}"`).join(' ')} "$@"\n`,
+    { mode: 0o755 },
+  );
   const env = {
     ...installEnv,
     PATH: [home, path.dirname(node), process.env.PATH].join(path.delimiter),
@@ -33,7 +38,12 @@ function shellWith(node, command, program, folder) {
     YARN_CACHE_FOLDER: path.join(home, 'yarn-cache'),
     // Each yarn has a registry of its own, and the later one refuses the other's settings.
     ...(program.at(-1).includes('@yarnpkg')
-      ? { YARN_NPM_REGISTRY_SERVER: registry, YARN_NODE_LINKER: 'node-modules', YARN_ENABLE_IMMUTABLE_INSTALLS: 'false', YARN_ENABLE_TELEMETRY: 'false' }
+      ? {
+          YARN_NPM_REGISTRY_SERVER: registry,
+          YARN_NODE_LINKER: 'node-modules',
+          YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+          YARN_ENABLE_TELEMETRY: 'false',
+        }
       : { YARN_REGISTRY: registry, YARN_DISABLE_SELF_UPDATE_CHECK: 'true' }),
   };
   return (code) => run('sh', ['-ec', code], { cwd: folder, env });
@@ -41,7 +51,10 @@ function shellWith(node, command, program, folder) {
 
 function newProject(dependencies, fields) {
   const folder = temporaryFolder();
-  write(path.join(folder, 'package.json'), JSON.stringify({ private: true, dependencies, ...fields }));
+  write(
+    path.join(folder, 'package.json'),
+    JSON.stringify({ private: true, dependencies, ...fields }),
+  );
   write(path.join(folder, '.gitignore'), 'node_modules\n.yarn\n');
   fs.cpSync(tarball(), path.join(folder, 'vendor', path.basename(tarball())));
   return folder;
@@ -60,16 +73,25 @@ Object.keys(require('./package.json').dependencies).forEach((name) => require(na
 const files = Object.keys(require.cache).filter((file) => /util[.-]promisify[^/]*.index[.]js$/.test(file));
 console.log('loaded', [...new Set(files.map((file) => require(path.join(file, '../package.json')).name))].join());"`;
 
-const confirmed = (shell) => [...new Set(shell(stepsUnder('Confirming the swap')).match(/(?<=: ").*(?=")/g))];
+const confirmed = (shell) => [
+  ...new Set(shell(stepsUnder('Confirming the swap')).match(/(?<=: ").*(?=")/g)),
+];
 
 function assertSwapped(shell) {
-  assert.deepEqual([confirmed(shell), /^loaded (.*)/m.exec(shell(loadedNames))[1]], [['util-promisify-shim'], 'util-promisify-shim']);
+  assert.deepEqual(
+    [confirmed(shell), /^loaded (.*)/m.exec(shell(loadedNames))[1]],
+    [['util-promisify-shim'], 'util-promisify-shim'],
+  );
 }
 
 // In a process of its own, since this one waits for the package manager.
-const server = spawn(process.execPath, ['-e', `
+const server = spawn(process.execPath, [
+  '-e',
+  `
 http.createServer((request, response) => response.end(fs.readFileSync(process.argv[1])))
-  .listen(0, '127.0.0.1', function () { process.stdout.write(String(this.address().port)); });`, tarball()]);
+  .listen(0, '127.0.0.1', function () { process.stdout.write(String(this.address().port)); });`,
+  tarball(),
+]);
 const tarballUrl = `http://127.0.0.1:${await once(server.stdout, 'data')}/${path.basename(tarball())}`;
 after(() => server.kill());
 
@@ -78,9 +100,25 @@ const dependents = { 'realpath-native': '1.1.0', xml2js: '0.4.22', sax: '1.2.4' 
 const direct = { 'util.promisify': '^1.1.3' };
 
 const scriptOf = (file) => (node) => [node, toolFile('installers', file)];
-const npm = (major) => ({ command: 'npm', program: scriptOf(`npm-${major}/bin/npm-cli.js`), heading: 'npm', reinstall: 'ci', url: () => tarballUrl });
-const yarn = (file, reinstall) => ({ command: 'yarn', program: scriptOf(file), heading: 'yarn and Bun', reinstall });
-const pnpm = (file) => ({ command: 'pnpm', program: scriptOf(file), heading: 'pnpm 10 and 11', reinstall: 'install --frozen-lockfile' });
+const npm = (major) => ({
+  command: 'npm',
+  program: scriptOf(`npm-${major}/bin/npm-cli.js`),
+  heading: 'npm',
+  reinstall: 'ci',
+  url: () => tarballUrl,
+});
+const yarn = (file, reinstall) => ({
+  command: 'yarn',
+  program: scriptOf(file),
+  heading: 'yarn and Bun',
+  reinstall,
+});
+const pnpm = (file) => ({
+  command: 'pnpm',
+  program: scriptOf(file),
+  heading: 'pnpm 10 and 11',
+  reinstall: 'install --frozen-lockfile',
+});
 
 const managers = {
   'npm 8': npm(8),
@@ -95,26 +133,31 @@ const managers = {
   'pnpm 11': pnpm('pnpm-11/bin/pnpm.mjs'),
 };
 
-const swapWith = ({ heading, url }) => (url ? `SHIM=${url()}\n` : stepsUnder('Swapping it in')) + stepsUnder(heading);
+const swapWith = ({ heading, url }) =>
+  (url ? `SHIM=${url()}\n` : stepsUnder('Swapping it in')) + stepsUnder(heading);
 
 for (const [title, manager] of Object.entries(managers)) {
   const { command, program, reinstall, projects = [{}, direct] } = manager;
   for (const own of projects) {
-    testOn(nodeNamed(22), `${title} swaps it in, ${own === direct ? 'with' : 'without'} a direct dependency`, (node, t) => {
-      if (!program(node)[0]) {
-        return t.skip(missing('bun'));
-      }
-      const folder = newProject({ ...dependents, ...own });
-      const shell = shellWith(node, command, program(node), folder);
-      shell(`${command} install`);
-      assert.deepEqual(confirmed(shell), ['util.promisify']);
-      shell(swapWith(manager));
-      assertSwapped(shell);
+    testOn(
+      nodeNamed(22),
+      `${title} swaps it in, ${own === direct ? 'with' : 'without'} a direct dependency`,
+      (node, t) => {
+        if (!program(node)[0]) {
+          return t.skip(missing('bun'));
+        }
+        const folder = newProject({ ...dependents, ...own });
+        const shell = shellWith(node, command, program(node), folder);
+        shell(`${command} install`);
+        assert.deepEqual(confirmed(shell), ['util.promisify']);
+        shell(swapWith(manager));
+        assertSwapped(shell);
 
-      const teammate = shellWith(node, command, program(node), cloneOf(folder));
-      teammate(`${command} ${reinstall}`);
-      assertSwapped(teammate);
-    });
+        const teammate = shellWith(node, command, program(node), cloneOf(folder));
+        teammate(`${command} ${reinstall}`);
+        assertSwapped(teammate);
+      },
+    );
   }
 }
 
@@ -128,36 +171,53 @@ const ways = [
 ];
 for (const [way, titles] of ways) {
   for (const title of titles) {
-    testOn(nodeNamed(22), `${title} swaps a nested copy, with a later one in ${way}, and keeps other versions`, (node, t) => {
-      const { command, program, reinstall } = managers[title];
-      if (!program(node)[0]) {
-        return t.skip(missing('bun'));
-      }
-      const dependencies = { xml2js: '0.4.22', sax: '1.2.4', ms: '2.1.1' };
-      const fields = way === 'a workspace' ? { workspaces: ['part'] } : { [way]: { ...(way === 'dependencies' && dependencies), ...direct } };
-      const folder = newProject(dependencies, fields);
-      write(path.join(folder, 'part/package.json'), JSON.stringify({ name: 'part', version: '1.0.0', dependencies: direct }));
-      const shell = shellWith(node, command, program(node), folder);
-      shell(`${command} install`);
-      if (command === 'npm') {
-        // Only the lockfile holds it back now.
-        shell('npm pkg set "dependencies[ms]=^2.1.1" && npm install');
-      }
-      shell(swapWith(managers[title]));
-      assertSwapped(shell);
+    testOn(
+      nodeNamed(22),
+      `${title} swaps a nested copy, with a later one in ${way}, and keeps other versions`,
+      (node, t) => {
+        const { command, program, reinstall } = managers[title];
+        if (!program(node)[0]) {
+          return t.skip(missing('bun'));
+        }
+        const dependencies = { xml2js: '0.4.22', sax: '1.2.4', ms: '2.1.1' };
+        const fields =
+          way === 'a workspace'
+            ? { workspaces: ['part'] }
+            : { [way]: { ...(way === 'dependencies' && dependencies), ...direct } };
+        const folder = newProject(dependencies, fields);
+        write(
+          path.join(folder, 'part/package.json'),
+          JSON.stringify({ name: 'part', version: '1.0.0', dependencies: direct }),
+        );
+        const shell = shellWith(node, command, program(node), folder);
+        shell(`${command} install`);
+        if (command === 'npm') {
+          // Only the lockfile holds it back now.
+          shell('npm pkg set "dependencies[ms]=^2.1.1" && npm install');
+        }
+        shell(swapWith(managers[title]));
+        assertSwapped(shell);
 
-      const teammate = shellWith(node, command, program(node), cloneOf(folder));
-      teammate(`${command} ${reinstall}`);
-      assertSwapped(teammate);
-      assert.equal(teammate('node -p "require(\'ms/package.json\').version"'), '2.1.1\n');
-    });
+        const teammate = shellWith(node, command, program(node), cloneOf(folder));
+        teammate(`${command} ${reinstall}`);
+        assertSwapped(teammate);
+        assert.equal(teammate('node -p "require(\'ms/package.json\').version"'), '2.1.1\n');
+      },
+    );
   }
 }
 
 testOn(nodeNamed(22), "under Plug'n'Play, yarn why confirms the swap", (node) => {
-  const shell = shellWith(node, 'yarn', managers['yarn 4'].program(node), newProject({ ...dependents, ...direct }));
+  const shell = shellWith(
+    node,
+    'yarn',
+    managers['yarn 4'].program(node),
+    newProject({ ...dependents, ...direct }),
+  );
   const withPnp = (code) => shell(`export YARN_NODE_LINKER=pnp\n${code}`);
-  const sources = () => [...new Set(withPnp('yarn why util.promisify').match(/(?<=─ )util[.-]promisify[\w-]*@\w+/g))];
+  const sources = () => [
+    ...new Set(withPnp('yarn why util.promisify').match(/(?<=─ )util[.-]promisify[\w-]*@\w+/g)),
+  ];
   withPnp('yarn install');
   assert.deepEqual(sources(), ['util.promisify@npm']);
   withPnp(swapWith(managers['yarn 4']));
@@ -178,14 +238,26 @@ for (const major of [6, 14]) {
 }
 
 testOn(nodeNamed(20), 'yarn installs it from git', (node) => {
-  const shell = shellWith(node, 'yarn', managers['yarn 1'].program(node), newProject({ 'util-promisify-shim': gitUrl() }));
+  const shell = shellWith(
+    node,
+    'yarn',
+    managers['yarn 1'].program(node),
+    newProject({ 'util-promisify-shim': gitUrl() }),
+  );
   shell('yarn install');
   assert.equal(shell('node -p "require(\'util-promisify-shim\').name"'), 'promisify\n');
 });
 
 test('each development package accepts the Node that the README names', () => {
-  const [, oldest] = /with Node (\d+\.\d+) or later/.exec(fs.readFileSync(path.join(root, 'README.md'), 'utf8'));
+  const [, oldest] = /with Node (\d+\.\d+) or later/.exec(
+    fs.readFileSync(path.join(root, 'README.md'), 'utf8'),
+  );
   const { satisfies } = tools('installers')(toolFile('installers', 'npm-11/node_modules/semver'));
   const { packages } = JSON.parse(fs.readFileSync(path.join(root, 'package-lock.json')));
-  assert.deepEqual(Object.keys(packages).filter((name) => !satisfies(`${oldest}.0`, packages[name].engines?.node ?? '*')), []);
+  assert.deepEqual(
+    Object.keys(packages).filter(
+      (name) => !satisfies(`${oldest}.0`, packages[name].engines?.node ?? '*'),
+    ),
+    [],
+  );
 });

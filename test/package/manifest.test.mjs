@@ -13,31 +13,52 @@ const manifest = JSON.parse(fs.readFileSync(path.join(installed, 'package.json')
 
 function targetsOf(entry) {
   const file = `./${entry}.js`;
-  const choosing = (forBrowsers, whole) => ({ browser: forBrowsers, 'react-native': forBrowsers, default: whole });
-  return [{
-    ...(entry.startsWith('adapters/') && { 'types@<5.0': `./dist/legacy/${entry}.d.ts` }),
-    types: `./${entry}.d.ts`,
-    node: file,
-    require: { module: choosing(`./dist/browser/${entry}.js`, file), default: file },
-    import: choosing(`./dist/esm/${entry}.mjs`, `./dist/node-esm/${entry}.mjs`),
-    default: file,
-  }, file];
+  const choosing = (forBrowsers, whole) => ({
+    browser: forBrowsers,
+    'react-native': forBrowsers,
+    default: whole,
+  });
+  return [
+    {
+      ...(entry.startsWith('adapters/') && { 'types@<5.0': `./dist/legacy/${entry}.d.ts` }),
+      types: `./${entry}.d.ts`,
+      node: file,
+      require: { module: choosing(`./dist/browser/${entry}.js`, file), default: file },
+      import: choosing(`./dist/esm/${entry}.mjs`, `./dist/node-esm/${entry}.mjs`),
+      default: file,
+    },
+    file,
+  ];
 }
 
-const pathsOf = (entry) => new Set([`./${entry}`.replace(/\/index$/, ''), `./${entry}`, `./${entry}.js`]);
-const leavesOf = (target) => (typeof target === 'string' ? [target] : Object.values(target).flatMap(leavesOf));
+const pathsOf = (entry) =>
+  new Set([`./${entry}`.replace(/\/index$/, ''), `./${entry}`, `./${entry}.js`]);
+const leavesOf = (target) =>
+  typeof target === 'string' ? [target] : Object.values(target).flatMap(leavesOf);
 
 test('each spelling of each public path has the same conditions, in the same order, and its files exist', () => {
-  const expected = Object.fromEntries(entries.flatMap((entry) => [...pathsOf(entry)].map((each) => [each, targetsOf(entry)])));
-  const asText = (pairs) => Object.fromEntries(pairs.map(([key, target]) => [key, JSON.stringify(target)]));
-  assert.deepEqual(asText(Object.entries(manifest.exports).filter(([key]) => !/^\.\/(?:dist|package)/.test(key))), asText(Object.entries(expected)));
-  assert.deepEqual(leavesOf(expected).filter((file) => !fs.existsSync(path.join(installed, file))), []);
+  const expected = Object.fromEntries(
+    entries.flatMap((entry) => [...pathsOf(entry)].map((each) => [each, targetsOf(entry)])),
+  );
+  const asText = (pairs) =>
+    Object.fromEntries(pairs.map(([key, target]) => [key, JSON.stringify(target)]));
+  assert.deepEqual(
+    asText(Object.entries(manifest.exports).filter(([key]) => !/^\.\/(?:dist|package)/.test(key))),
+    asText(Object.entries(expected)),
+  );
+  assert.deepEqual(
+    leavesOf(expected).filter((file) => !fs.existsSync(path.join(installed, file))),
+    [],
+  );
 });
 
 test('the browser field leads each ES module to its namesake for browsers', () => {
   assert.deepEqual(
     Object.entries(manifest.browser).filter(([, target]) => target),
-    entries.map((entry) => [`./dist/node-esm/linked/${entry}.mjs`, `./dist/esm/linked/${entry}.mjs`]),
+    entries.map((entry) => [
+      `./dist/node-esm/linked/${entry}.mjs`,
+      `./dist/esm/linked/${entry}.mjs`,
+    ]),
   );
 });
 
@@ -45,13 +66,25 @@ test('each file of types has a path by which a declaration can name it', () => {
   const { resolve } = createRequire(path.join(folder, 'package.json'));
   for (const types of ['dist/declarations/types', 'dist/legacy/types']) {
     for (const file of fs.readdirSync(path.join(installed, types))) {
-      assert.equal(resolve(`util.promisify/${types}/${path.basename(file, '.d.ts')}`), path.join(installed, types, file));
+      assert.equal(
+        resolve(`util.promisify/${types}/${path.basename(file, '.d.ts')}`),
+        path.join(installed, types, file),
+      );
     }
   }
 });
 
 test('each build has the comments of the source', () => {
-  for (const file of ['node/implementation.js', 'browser/implementation.js', 'node-esm/linked/implementation.mjs', 'esm/linked/implementation.mjs']) {
-    assert.match(fs.readFileSync(path.join(installed, 'dist', file), 'utf8'), /\/\/ A wrapper is its own promise form/, file);
+  for (const file of [
+    'node/implementation.js',
+    'browser/implementation.js',
+    'node-esm/linked/implementation.mjs',
+    'esm/linked/implementation.mjs',
+  ]) {
+    assert.match(
+      fs.readFileSync(path.join(installed, 'dist', file), 'utf8'),
+      /\/\/ A wrapper is its own promise form/,
+      file,
+    );
   }
 });

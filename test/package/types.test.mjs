@@ -23,53 +23,92 @@ function descriptionOf(folder, specifier, name) {
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({ module: ts.ModuleKind.Node16, types: [], lib: ['lib.es2020.d.ts'] }),
+    getCompilationSettings: () => ({
+      module: ts.ModuleKind.Node16,
+      types: [],
+      lib: ['lib.es2020.d.ts'],
+    }),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     getScriptFileNames: () => [file],
     getScriptSnapshot: (each) => ts.ScriptSnapshot.fromString(ts.sys.readFile(each)),
     getScriptVersion: () => '1',
   });
-  return ts.displayPartsToString(service.getQuickInfoAtPosition(file, code.lastIndexOf('subject')).documentation);
+  return ts.displayPartsToString(
+    service.getQuickInfoAtPosition(file, code.lastIndexOf('subject')).documentation,
+  );
 }
 
 for (const types of [[], ['node']]) {
   const folder = consumer(types.length && { '@types/node': currentNodeTypes });
-  const names = fs.readdirSync(path.join(root, 'test/types')).filter((name) => name.endsWith('.ts') && (types.length || name !== 'node.ts'));
+  const names = fs
+    .readdirSync(path.join(root, 'test/types'))
+    .filter((name) => name.endsWith('.ts') && (types.length || name !== 'node.ts'));
 
   for (const version of ['5.0', '5.9', '6', '7']) {
     for (const [moduleResolution, [module, extensions]] of Object.entries(resolutions)) {
       // Later compilers have dropped node10. TypeScript 5.0 cannot read @types/node, and has no `preserve`.
-      if ((moduleResolution === 'node10' && version !== '5.9') || (version === '5.0' && (types.length || module !== 'node16'))) {
+      if (
+        (moduleResolution === 'node10' && version !== '5.9') ||
+        (version === '5.0' && (types.length || module !== 'node16'))
+      ) {
         continue;
       }
       test(`TypeScript ${version}, ${moduleResolution}, ${types.length ? 'with' : 'without'} @types/node, with strict on and off`, () => {
-        const files = names.flatMap((name) => (name === 'expect.ts' ? ['.ts'] : extensions).map((extension) => {
-          const file = name.replace(/\.ts$/, extension);
-          fs.copyFileSync(path.join(root, 'test/types', name), path.join(folder, file));
-          return file;
-        }));
+        const files = names.flatMap((name) =>
+          (name === 'expect.ts' ? ['.ts'] : extensions).map((extension) => {
+            const file = name.replace(/\.ts$/, extension);
+            fs.copyFileSync(path.join(root, 'test/types', name), path.join(folder, file));
+            return file;
+          }),
+        );
         const options = { module, moduleResolution, types, target: 'es2022', lib: ['es2022'] };
         assert.equal(complaintsOf(version, folder, files, options), '');
 
         // Checking @types/node itself once more would only take time.
         const loose = { ...options, strict: false, skipLibCheck: types.length > 0 };
         const isIndirect = (file) => file.startsWith('indirect.');
-        assert.equal(complaintsOf(version, folder, files.filter((file) => !isIndirect(file)), loose), '');
-        assert.equal(complaintsOf(version, folder, files.filter(isIndirect), { ...loose, strictBindCallApply: true }), '');
+        assert.equal(
+          complaintsOf(
+            version,
+            folder,
+            files.filter((file) => !isIndirect(file)),
+            loose,
+          ),
+          '',
+        );
+        assert.equal(
+          complaintsOf(version, folder, files.filter(isIndirect), {
+            ...loose,
+            strictBindCallApply: true,
+          }),
+          '',
+        );
       });
     }
   }
 
   if (!types.length) {
     test('the error for an unknown option names it', () => {
-      write(path.join(folder, 'typo.ts'), "import { promisifyAll } from 'util.promisify/adapters';\npromisifyAll({}, { sufix: 'Async' });");
-      assert.match(complaintsOf('5.9', folder, ['typo.ts'], { module: 'node16', types }), /The option 'sufix' is unknown/);
+      write(
+        path.join(folder, 'typo.ts'),
+        "import { promisifyAll } from 'util.promisify/adapters';\npromisifyAll({}, { sufix: 'Async' });",
+      );
+      assert.match(
+        complaintsOf('5.9', folder, ['typo.ts'], { module: 'node16', types }),
+        /The option 'sufix' is unknown/,
+      );
     });
 
     test('the error for an object says that a function is wanted', () => {
       for (const entry of ['util.promisify', 'util.promisify/callbackify']) {
-        write(path.join(folder, 'object.ts'), `import convert = require('${entry}');\nconvert({});`);
-        assert.match(complaintsOf('5.9', folder, ['object.ts'], { module: 'node16', types }), /parameter of type 'Function \| \(\(\.\.\.args/);
+        write(
+          path.join(folder, 'object.ts'),
+          `import convert = require('${entry}');\nconvert({});`,
+        );
+        assert.match(
+          complaintsOf('5.9', folder, ['object.ts'], { module: 'node16', types }),
+          /parameter of type 'Function \| \(\(\.\.\.args/,
+        );
       }
     });
 
@@ -83,18 +122,38 @@ for (const types of [[], ['node']]) {
         '/adapters': ['promisifyWith', 'promisifyAll', 'fromCallback', 'fromPromise', 'asCallback'],
       };
       for (const [entry, list] of Object.entries(names)) {
-        list.forEach((name) => assert.match(described(entry, name), /\w+ \w+/, `${name} of ${entry}`));
+        list.forEach((name) =>
+          assert.match(described(entry, name), /\w+ \w+/, `${name} of ${entry}`),
+        );
       }
     });
   } else {
     test("the hover of an overloaded function's wrapper is its signatures", () => {
       const file = path.join(folder, 'hover.ts');
-      write(file, "import crypto = require('crypto');\nimport promisify = require('util.promisify');\npromisify(crypto.scrypt);");
-      const program = ts.createProgram([file], { strict: true, module: ts.ModuleKind.Node16, types, typeRoots: [path.join(folder, 'node_modules/@types')] });
+      write(
+        file,
+        "import crypto = require('crypto');\nimport promisify = require('util.promisify');\npromisify(crypto.scrypt);",
+      );
+      const program = ts.createProgram([file], {
+        strict: true,
+        module: ts.ModuleKind.Node16,
+        types,
+        typeRoots: [path.join(folder, 'node_modules/@types')],
+      });
       const checker = program.getTypeChecker();
-      const type = checker.getTypeAtLocation(program.getSourceFile(file).statements.at(-1).expression);
-      const signature = (more) => `\\(\\(password: \\w+, salt: \\w+, keylen: number${more}\\) => Promise<\\w+>\\)`;
-      assert.match(checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope), new RegExp(`^Overloads<${signature('')} & ${signature(', options: ScryptOptions')}>$`));
+      const type = checker.getTypeAtLocation(
+        program.getSourceFile(file).statements.at(-1).expression,
+      );
+      const signature = (more) =>
+        `\\(\\(password: \\w+, salt: \\w+, keylen: number${more}\\) => Promise<\\w+>\\)`;
+      assert.match(
+        checker.typeToString(
+          type,
+          undefined,
+          ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
+        ),
+        new RegExp(`^Overloads<${signature('')} & ${signature(', options: ScryptOptions')}>$`),
+      );
     });
   }
 }

@@ -18,12 +18,16 @@ promisifySuite({ name: 'implementation', promisify: index.implementation, namesK
 ownTimerSuite({ name: 'index', promisify: index });
 callbackifySuite({ name: 'index', callbackify, limits: {} });
 
-test("a view of an element's style works, though it may list keys with no descriptor", { skip: typeof document === 'undefined' && 'there is no document' }, async (t) => {
-  const { style } = globalThis.document.documentElement;
-  const view = require('../../adapters').promisifyAll(style, { style: 'sync' });
-  view.color = 'red';
-  t.deepEqual([style.color, await view.getPropertyValue('color')], ['red', 'red']);
-});
+test(
+  "a view of an element's style works, though it may list keys with no descriptor",
+  { skip: typeof document === 'undefined' && 'there is no document' },
+  async (t) => {
+    const { style } = globalThis.document.documentElement;
+    const view = require('../../adapters').promisifyAll(style, { style: 'sync' });
+    view.color = 'red';
+    t.deepEqual([style.color, await view.getPropertyValue('color')], ['red', 'red']);
+  },
+);
 
 test('with no util module, shim() just returns the implementation', async (t) => {
   t.deepEqual([typeof process, typeof Buffer], ['undefined', 'undefined']);
@@ -31,12 +35,18 @@ test('with no util module, shim() just returns the implementation', async (t) =>
   t.equal(callbackify.shim(), callbackify.implementation);
 });
 
-test('the page forbids code made from strings', { skip: typeof location === 'undefined' && 'only a browser has such a policy' }, async (t) => {
-  t.ok(thrownBy(() => Function('')) instanceof EvalError);
-});
+test(
+  'the page forbids code made from strings',
+  { skip: typeof location === 'undefined' && 'only a browser has such a policy' },
+  async (t) => {
+    t.ok(thrownBy(() => Function('')) instanceof EvalError);
+  },
+);
 
 if (globalThis.__coverage__) {
   test('reports its coverage', async () => {
-    (globalThis.console ? console.log : globalThis.print)(`coverage ${JSON.stringify(globalThis.__coverage__)}`);
+    (globalThis.console ? console.log : globalThis.print)(
+      `coverage ${JSON.stringify(globalThis.__coverage__)}`,
+    );
   });
 }

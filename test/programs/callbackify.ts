@@ -39,11 +39,21 @@ test("the host's callbackify is kept from Node 12 on, but not Deno's, which refu
 test('the callbackify index has its entry points as hidden properties', async (t) => {
   t.deepEqual(
     [index.callbackify, index.implementation, index.getPolyfill, index.shim],
-    [index, implementation, require('../../callbackify/polyfill'), require('../../callbackify/shim')],
+    [
+      index,
+      implementation,
+      require('../../callbackify/polyfill'),
+      require('../../callbackify/shim'),
+    ],
   );
   t.deepEqual(Object.keys(index), []);
 });
 
 test('an original that returns no promise is named as the cause', async (t) => {
-  refuses(t, () => implementation(() => 1)(() => {}), 'ERR_INVALID_RETURN_VALUE', 'must be a promise. Received type number (1)');
+  refuses(
+    t,
+    () => implementation(() => 1)(() => {}),
+    'ERR_INVALID_RETURN_VALUE',
+    'must be a promise. Received type number (1)',
+  );
 });

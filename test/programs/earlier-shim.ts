@@ -13,9 +13,16 @@ if (!skip) {
 }
 const index = require('../..');
 
-test('an earlier shim that may be a mock stays, and index does not use it', { skip: skip || lacks.proxy }, async (t) => {
-  const earlier = util.promisify;
-  t.deepEqual([index.shim() === earlier, await index((callback) => callback(null, 'v'))()], [true, 'v']);
-});
+test(
+  'an earlier shim that may be a mock stays, and index does not use it',
+  { skip: skip || lacks.proxy },
+  async (t) => {
+    const earlier = util.promisify;
+    t.deepEqual(
+      [index.shim() === earlier, await index((callback) => callback(null, 'v'))()],
+      [true, 'v'],
+    );
+  },
+);
 
 coreSuite({ name: 'after an earlier shim', promisify: index, namesKey: index.customPromisifyArgs });

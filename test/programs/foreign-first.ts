@@ -9,4 +9,8 @@ require('child_process');
 require('../../auto');
 const { customPromisifyArgs: namesKey } = require('../..');
 
-require('../suites/promisify-core').coreSuite({ name: 'after a foreign promisify', promisify: util.promisify, namesKey });
+require('../suites/promisify-core').coreSuite({
+  name: 'after a foreign promisify',
+  promisify: util.promisify,
+  namesKey,
+});

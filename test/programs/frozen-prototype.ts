@@ -10,5 +10,14 @@ require('../../callbackify/auto');
 const index = require('../..');
 
 require('../suites/adapters');
-require('../suites/promisify').promisifySuite({ name: 'frozen', promisify: index.implementation, namesKey: index.customPromisifyArgs, limits: {} });
-require('../suites/callbackify').callbackifySuite({ name: 'frozen', callbackify: require('../../callbackify').implementation, limits: {} });
+require('../suites/promisify').promisifySuite({
+  name: 'frozen',
+  promisify: index.implementation,
+  namesKey: index.customPromisifyArgs,
+  limits: {},
+});
+require('../suites/callbackify').callbackifySuite({
+  name: 'frozen',
+  callbackify: require('../../callbackify').implementation,
+  limits: {},
+});

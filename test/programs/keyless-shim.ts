@@ -14,7 +14,11 @@ if (!skip) {
 }
 const index = require('../..');
 
-test('a hand-written shim is not taken for the host\'s own, and is never called', { skip }, async (t) => {
-  t.equal(calls, 0);
-  t.equal(index.shim(), index.implementation);
-});
+test(
+  "a hand-written shim is not taken for the host's own, and is never called",
+  { skip },
+  async (t) => {
+    t.equal(calls, 0);
+    t.equal(index.shim(), index.implementation);
+  },
+);

@@ -19,8 +19,11 @@ test('all of fs works through one view', async (t) => {
   const file = `${folder}/file`;
   await view.mkdir(folder);
   await view.writeFile(file, 'text');
-  t.deepEqual([await view.readdir(folder), await view.exists(file), view.readFileSync(file, 'utf8')], [['file'], true, 'text']);
-  t.ok(await view.stat(file) instanceof view.Stats);
+  t.deepEqual(
+    [await view.readdir(folder), await view.exists(file), view.readFileSync(file, 'utf8')],
+    [['file'], true, 'text'],
+  );
+  t.ok((await view.stat(file)) instanceof view.Stats);
   const fd = await view.open(file, 'r');
   t.equal((await view.read(fd, await view.readFile(file), 0, 2, 0)).bytesRead, 2);
   await view.close(fd);
@@ -28,34 +31,46 @@ test('all of fs works through one view', async (t) => {
   await view.rmdir(folder);
   t.equal((await reasonOf(view.stat(folder))).code, 'ENOENT');
   t.deepEqual(Object.keys(view).sort(), Object.keys(fs).sort());
-  t.deepEqual(Object.keys(fs).filter((key) => typeof view[key] !== typeof fs[key]), []);
+  t.deepEqual(
+    Object.keys(fs).filter((key) => typeof view[key] !== typeof fs[key]),
+    [],
+  );
 });
 
 test('the constructors of core modules stay themselves', async (t) => {
   for (const exported of [fs, zlib, require('net'), require('dgram'), require('url')]) {
     const view = promisifyAll(exported);
-    t.deepEqual(Object.keys(exported).filter((key) => /^[A-Z][a-z]/.test(key) && view[key] !== exported[key]), []);
+    t.deepEqual(
+      Object.keys(exported).filter((key) => /^[A-Z][a-z]/.test(key) && view[key] !== exported[key]),
+      [],
+    );
   }
 });
 
 test('zlib compresses and restores through a view', async (t) => {
   const view = promisifyAll(zlib);
   t.equal(String(await view.gunzip(await view.gzip('text'))), 'text');
-  t.ok(await reasonOf(view.gunzip(fs.readFileSync(__filename))) instanceof Error);
+  t.ok((await reasonOf(view.gunzip(fs.readFileSync(__filename)))) instanceof Error);
 });
 
-test('a LevelUP database works through a view, events included', { skip: lacks.setImmediate }, async (t) => {
-  const open = promisifyWith(require('levelup'), { arity: 2 });
-  const db = promisifyAll(await open('location', { db: require('memdown') }), { exclude: [/Stream$/, /^is/] });
-  const written = [];
-  db.on('put', (key) => written.push(key));
-  await db.put('a', '1');
-  await db.batch([{ type: 'put', key: 'b', value: '2' }]);
-  t.deepEqual([await db.get('a'), await db.get('b'), written], ['1', '2', ['a']]);
-  t.ok((await reasonOf(db.get('missing'))).notFound);
-  await db.close();
-  t.equal(db.isOpen(), false);
-});
+test(
+  'a LevelUP database works through a view, events included',
+  { skip: lacks.setImmediate },
+  async (t) => {
+    const open = promisifyWith(require('levelup'), { arity: 2 });
+    const db = promisifyAll(await open('location', { db: require('memdown') }), {
+      exclude: [/Stream$/, /^is/],
+    });
+    const written = [];
+    db.on('put', (key) => written.push(key));
+    await db.put('a', '1');
+    await db.batch([{ type: 'put', key: 'b', value: '2' }]);
+    t.deepEqual([await db.get('a'), await db.get('b'), written], ['1', '2', ['a']]);
+    t.ok((await reasonOf(db.get('missing'))).notFound);
+    await db.close();
+    t.equal(db.isOpen(), false);
+  },
+);
 
 test('an EventEmitter and its view share their listeners', async (t) => {
   const emitter = new EventEmitter();
@@ -66,7 +81,9 @@ test('an EventEmitter and its view share their listeners', async (t) => {
 });
 
 test('an object and a function from another realm keep their built-in methods', async (t) => {
-  const target = vm.runInNewContext('var main = function (callback) { callback(null, 1); }; main.object = { run: main }; main');
+  const target = vm.runInNewContext(
+    'var main = function (callback) { callback(null, 1); }; main.object = { run: main }; main',
+  );
   t.equal(await promisifyAll(target).call(null), 1);
   const view = promisifyAll(target.object, { include: [vm.runInNewContext('/./')] });
   t.deepEqual([await view.run(), view.valueOf === target.object.valueOf], [1, true]);
@@ -74,7 +91,9 @@ test('an object and a function from another realm keep their built-in methods', 
 
 test('fromCallback gives the irregular forms', async (t) => {
   t.equal(await fromCallback(fs.exists)(__filename), true);
-  t.deepEqual((await answerOf((callback) => fromCallback(fs.exists)(__filename, callback))).args, [true]);
+  t.deepEqual((await answerOf((callback) => fromCallback(fs.exists)(__filename, callback))).args, [
+    true,
+  ]);
 });
 
 ['bluebird', 'rsvp'].forEach((name) => {
@@ -83,8 +102,14 @@ test('fromCallback gives the irregular forms', async (t) => {
     const Library = require(name).Promise;
     const stat = promisifyAll(fs, { Promise: Library }).stat(__filename);
     const exec = promisifyWith(childProcess.exec, { Promise: Library })('echo a');
-    t.deepEqual([stat instanceof Library, exec instanceof Library, typeof exec.child.pid], [true, true, 'number']);
+    t.deepEqual(
+      [stat instanceof Library, exec instanceof Library, typeof exec.child.pid],
+      [true, true, 'number'],
+    );
     t.deepEqual([(await stat).isFile(), await exec], [true, { stdout: 'a\n', stderr: '' }]);
-    t.deepEqual((await answerOf((callback) => asCallback(Library.resolve(1), callback))).args, [null, 1]);
+    t.deepEqual((await answerOf((callback) => asCallback(Library.resolve(1), callback))).args, [
+      null,
+      1,
+    ]);
   });
 });

@@ -6,10 +6,17 @@ const fs = require('fs');
 const util = require('util');
 
 const hostOwn = util.promisify;
-const keysOf = (object) => Object.getOwnPropertyNames(object).concat(lacks.symbols ? [] : Object.getOwnPropertySymbols(object));
-const environment = () => [global, util, fs.exists, fs.read, setTimeout, Function.prototype, Object.prototype].map(keysOf);
+const keysOf = (object) =>
+  Object.getOwnPropertyNames(object).concat(
+    lacks.symbols ? [] : Object.getOwnPropertySymbols(object),
+  );
+const environment = () =>
+  [global, util, fs.exists, fs.read, setTimeout, Function.prototype, Object.prototype].map(keysOf);
 // Reading the host's own form of setTimeout loads timers/promises.
-const coreModules = () => (process.moduleLoadList || []).filter((name) => /^NativeModule (?!internal|timers\/promises)/.test(name));
+const coreModules = () =>
+  (process.moduleLoadList || []).filter((name) =>
+    /^NativeModule (?!internal|timers\/promises)/.test(name),
+  );
 const filesMatching = (pattern) => Object.keys(require.cache).filter((file) => pattern.test(file));
 
 const before = { environment: environment(), coreModules: coreModules() };
@@ -32,10 +39,14 @@ test('loading and promisifying change nothing, until shim() is called', async (t
   t.equal(after.promisify, hostOwn);
 });
 
-test('no core module is loaded that the program had not loaded', { skip: !isNode && 'only Node lists them' }, async (t) => {
-  t.ok(before.coreModules.length > 0);
-  t.deepEqual(after.coreModules, before.coreModules);
-});
+test(
+  'no core module is loaded that the program had not loaded',
+  { skip: !isNode && 'only Node lists them' },
+  async (t) => {
+    t.ok(before.coreModules.length > 0);
+    t.deepEqual(after.coreModules, before.coreModules);
+  },
+);
 
 test('the root entry points load no opt-in part, and only index loads define-properties', async (t) => {
   t.deepEqual(after.optIn, []);
@@ -45,11 +56,28 @@ test('the root entry points load no opt-in part, and only index loads define-pro
 
 test('index is a function with hidden properties, and is not the polyfill itself', async (t) => {
   t.deepEqual(
-    [index.custom, index.customPromisifyArgs, index.implementation, index.getPolyfill, index.shim, index.promisify],
-    [implementation.custom, implementation.customPromisifyArgs, implementation, require('../../polyfill'), shim, index],
+    [
+      index.custom,
+      index.customPromisifyArgs,
+      index.implementation,
+      index.getPolyfill,
+      index.shim,
+      index.promisify,
+    ],
+    [
+      implementation.custom,
+      implementation.customPromisifyArgs,
+      implementation,
+      require('../../polyfill'),
+      shim,
+      index,
+    ],
   );
   t.deepEqual(Object.keys(index), []);
-  t.deepEqual([index.name, index.length, implementation.name, implementation.length], ['promisify', 1, 'promisify', 1]);
+  t.deepEqual(
+    [index.name, index.length, implementation.name, implementation.length],
+    ['promisify', 1, 'promisify', 1],
+  );
   t.notEqual(index, index.getPolyfill());
   t.deepEqual([index.__esModule, index.default], [true, index]);
 });
@@ -72,6 +100,14 @@ test('auto shims again when it is dropped from the cache and required', async (t
 
 test("shim() keeps a sound host's promisify, and else installs the implementation", async (t) => {
   const value = hostIsSound ? hostOwn : implementation;
-  t.deepEqual([index.getPolyfill(), shim(), shim(), index.getPolyfill()], [value, value, value, value]);
-  t.deepEqual(Object.getOwnPropertyDescriptor(util, 'promisify'), { value, writable: true, enumerable: true, configurable: true });
+  t.deepEqual(
+    [index.getPolyfill(), shim(), shim(), index.getPolyfill()],
+    [value, value, value, value],
+  );
+  t.deepEqual(Object.getOwnPropertyDescriptor(util, 'promisify'), {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 });

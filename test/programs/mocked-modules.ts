@@ -9,7 +9,10 @@ const Module = require('module');
 const util = require('util');
 
 const five = ['index', 'implementation', 'polyfill', 'shim', 'auto'];
-const entries = five.concat(five.map((name) => `callbackify/${name}`), 'adapters');
+const entries = five.concat(
+  five.map((name) => `callbackify/${name}`),
+  'adapters',
+);
 
 /** The paths that the package reads in each module. */
 const parts = {
@@ -36,10 +39,17 @@ function mocksOf(name) {
     }
   }
   if (name === 'util') {
-    mocks.push({ promisify: util.promisify }, { promisify: util.promisify, types: { isPromise: 1 } });
+    mocks.push(
+      { promisify: util.promisify },
+      { promisify: util.promisify, types: { isPromise: 1 } },
+    );
   }
   if (!lacks.proxy) {
-    const strict = { get() { throw new Error('not mocked'); } };
+    const strict = {
+      get() {
+        throw new Error('not mocked');
+      },
+    };
     const deep = () => new Proxy(() => {}, { get: deep });
     mocks.push(new Proxy({}, strict), { promisify: new Proxy(() => {}, strict) }, deep());
   }
@@ -53,7 +63,9 @@ function loadWith(name, mock) {
     return request === name ? mock : real.call(this, request);
   }
   forget();
-  return withReplaced(Module.prototype, 'require', mocked, () => entries.map((entry) => require(`../../${entry}`)));
+  return withReplaced(Module.prototype, 'require', mocked, () =>
+    entries.map((entry) => require(`../../${entry}`)),
+  );
 }
 
 for (const name of Object.keys(parts)) {
@@ -66,7 +78,12 @@ for (const name of Object.keys(parts)) {
       const load = (callback) => callback(null, 'v') || 'returned';
       t.deepEqual([await index(load)(), await implementation(load)()], ['v', 'v']);
       t.deepEqual((await answerOf(callbackify(index(answering(null, 1))))).args, [null, 1]);
-      refuses(t, () => index(Object.create(null)), 'ERR_INVALID_ARG_TYPE', 'must be of type function');
+      refuses(
+        t,
+        () => index(Object.create(null)),
+        'ERR_INVALID_ARG_TYPE',
+        'must be of type function',
+      );
     }
   });
 }
@@ -78,10 +95,16 @@ test('the mock is what the package gets', async (t) => {
 });
 
 test('on a util that is read-only, shim() installs nothing and returns the polyfill', async (t) => {
-  const getters = Object.defineProperties({}, { promisify: { get: () => undefined }, callbackify: { get: () => undefined } });
+  const getters = Object.defineProperties(
+    {},
+    { promisify: { get: () => undefined }, callbackify: { get: () => undefined } },
+  );
   for (const mock of [Object.freeze({}), getters]) {
     const [index, , , , , callbackify] = loadWith('util', mock);
-    t.deepEqual([index.shim(), callbackify.shim()], [index.implementation, callbackify.implementation]);
+    t.deepEqual(
+      [index.shim(), callbackify.shim()],
+      [index.implementation, callbackify.implementation],
+    );
     t.deepEqual([mock.promisify, mock.callbackify], [undefined, undefined]);
   }
 });

@@ -33,10 +33,15 @@ test('with no Promise, the adapters ask for one when a wrapper is made', { skip 
 test('with no Promise, the Promise option and callbackify work', { skip }, (t) => {
   const { promisifyAll } = require('../../adapters');
   const view = promisifyAll(fs, { Promise: RSVP.Promise });
-  RSVP.all([view.exists(__filename), view.stat(__filename)]).then(([exists, stats]) => {
-    t.deepEqual([exists, stats.isFile()], [true, true]);
-    return new RSVP.Promise((resolve) => require('../../callbackify')(view.exists)(__filename, (...args) => resolve(args)));
-  }).then((args) => t.deepEqual(args, [null, true])).then(() => t.end(), t.end);
+  RSVP.all([view.exists(__filename), view.stat(__filename)])
+    .then(([exists, stats]) => {
+      t.deepEqual([exists, stats.isFile()], [true, true]);
+      return new RSVP.Promise((resolve) =>
+        require('../../callbackify')(view.exists)(__filename, (...args) => resolve(args)),
+      );
+    })
+    .then((args) => t.deepEqual(args, [null, true]))
+    .then(() => t.end(), t.end);
 });
 
 test('any Promises/A+ constructor will do, once it is installed', { skip }, (t) => {
@@ -44,8 +49,12 @@ test('any Promises/A+ constructor will do, once it is installed', { skip }, (t) 
   const promisify = require('../..');
   const read = promisify(fs.readFile)(__filename, 'utf8');
   t.ok(read instanceof BarePromise);
-  const thrown = promisify(() => { throw 'thrown'; })().then(null, (reason) => reason);
-  RSVP.all([read, thrown, promisify(setTimeout)(1, 'v')]).then((results) => {
-    t.deepEqual(results, [fs.readFileSync(__filename, 'utf8'), 'thrown', 'v']);
-  }).then(() => t.end(), t.end);
+  const thrown = promisify(() => {
+    throw 'thrown';
+  })().then(null, (reason) => reason);
+  RSVP.all([read, thrown, promisify(setTimeout)(1, 'v')])
+    .then((results) => {
+      t.deepEqual(results, [fs.readFileSync(__filename, 'utf8'), 'thrown', 'v']);
+    })
+    .then(() => t.end(), t.end);
 });

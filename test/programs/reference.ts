@@ -8,7 +8,12 @@ import { ownPollutionLimit } from '../support/subjects';
 const { callbackify, promisify } = require('util');
 
 const [namesKey] = Object.getOwnPropertySymbols(require('fs').read);
-const subject = { name: "Node's own", promisify, namesKey, limits: { pollution: ownPollutionLimit } };
+const subject = {
+  name: "Node's own",
+  promisify,
+  namesKey,
+  limits: { pollution: ownPollutionLimit },
+};
 
 promisifySuite(subject);
 coreSuite(subject);

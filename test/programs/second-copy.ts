@@ -9,11 +9,18 @@ first.shim();
 Object.keys(require.cache).forEach((file) => delete require.cache[file]);
 const second = require('../..');
 
-test('two copies share their keys and leave each other\'s wrappers alone', async (t) => {
+test("two copies share their keys and leave each other's wrappers alone", async (t) => {
   t.notEqual(first.implementation, second.implementation);
-  t.deepEqual([second.custom, second.customPromisifyArgs], [first.custom, first.customPromisifyArgs]);
+  t.deepEqual(
+    [second.custom, second.customPromisifyArgs],
+    [first.custom, first.customPromisifyArgs],
+  );
   const wrapper = first.implementation(answering());
   t.equal(second.implementation(wrapper), wrapper);
 });
 
-coreSuite({ name: 'second copy', promisify: second.implementation, namesKey: second.customPromisifyArgs });
+coreSuite({
+  name: 'second copy',
+  promisify: second.implementation,
+  namesKey: second.customPromisifyArgs,
+});

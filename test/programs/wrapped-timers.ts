@@ -20,7 +20,14 @@ test('a sound host keeps its promisify', async (t) => {
   t.equal(util.promisify, hostIsSound ? hostOwn : index.implementation);
 });
 
-[['index', index], ['implementation', index.implementation]].forEach(([name, promisify]) => {
-  const subject = { name: `wrapped timers, ${name}`, promisify, namesKey: index.customPromisifyArgs };
+[
+  ['index', index],
+  ['implementation', index.implementation],
+].forEach(([name, promisify]) => {
+  const subject = {
+    name: `wrapped timers, ${name}`,
+    promisify,
+    namesKey: index.customPromisifyArgs,
+  };
   [coreSuite, timerSuite, ownTimerSuite].forEach((suite) => suite(subject));
 });

@@ -11,16 +11,31 @@ const allOptions = (options) => () => promisifyAll({}, options);
 test('a wrong subject or options argument is refused', async (t) => {
   refuses(t, () => promisifyWith({}), TYPE, 'The "fn" argument must be of type function');
   for (const target of [null, undefined, 'text']) {
-    refuses(t, () => promisifyAll(target), TYPE, 'The "target" argument must be of type object or function');
+    refuses(
+      t,
+      () => promisifyAll(target),
+      TYPE,
+      'The "target" argument must be of type object or function',
+    );
   }
   for (const options of [null, 1, [], function named() {}]) {
     refuses(t, withOptions(options), TYPE, 'The "options" argument must be of type object');
   }
-  refuses(t, withOptions(function named() {}), TYPE, 'Received function named');
+  refuses(
+    t,
+    withOptions(function named() {}),
+    TYPE,
+    'Received function named',
+  );
 });
 
 test('an unknown option is refused, with the list of known ones', async (t) => {
-  refuses(t, withOptions({ multiargs: true }), VALUE, '"multiargs" is unknown. The options are: style, multiArgs,');
+  refuses(
+    t,
+    withOptions({ multiargs: true }),
+    VALUE,
+    '"multiargs" is unknown. The options are: style, multiArgs,',
+  );
   refuses(t, withOptions({ suffix: 'Async' }), VALUE, '"suffix" is unknown');
   refuses(t, allOptions({ toString: 1 }), VALUE, '"toString" is unknown');
   refuses(t, () => fromPromise(() => {}, { position: 1 }), VALUE, 'The options are: arity');
@@ -31,7 +46,11 @@ test('a wrong value is refused, with what is allowed', async (t) => {
   sparse.length = 2;
   const cases = {
     style: ["one of 'error-first', 'result-first', 'success-failure', 'sync'", [1, null], ['node']],
-    multiArgs: ['a boolean or an array of distinct names', ['a', 1], [null, {}, [1], ['a', 'a'], sparse]],
+    multiArgs: [
+      'a boolean or an array of distinct names',
+      ['a', 1],
+      [null, {}, [1], ['a', 'a'], sparse],
+    ],
     position: ['an integer from 0 to 255', ['1', null], [-1, 256, 1.5, NaN, Infinity, 4294967297]],
     arity: ['an integer from 0 to 255', ['1', true], [-1, 256, 0.5]],
     Promise: ['a promise constructor', [{}, null], [function () {}, Math.max]],
@@ -52,18 +71,46 @@ test('a wrong value is refused, with what is allowed', async (t) => {
 
 test('options that contradict each other are refused', async (t) => {
   const code = 'ERR_INCOMPATIBLE_OPTION_PAIR';
-  refuses(t, withOptions({ style: 'sync', multiArgs: true }), code, '"multiArgs" cannot be used in combination with option "style"');
-  refuses(t, withOptions({ style: 'sync', position: 0 }), code, '"position" cannot be used in combination with option "style"');
+  refuses(
+    t,
+    withOptions({ style: 'sync', multiArgs: true }),
+    code,
+    '"multiArgs" cannot be used in combination with option "style"',
+  );
+  refuses(
+    t,
+    withOptions({ style: 'sync', position: 0 }),
+    code,
+    '"position" cannot be used in combination with option "style"',
+  );
   refuses(t, allOptions({ position: 2, arity: 1 }), code, 'at most the arity, 1, but is 2');
-  refuses(t, withOptions({ callback() {}, style: 'error-first' }), code, '"callback" cannot be used in combination with option "style"');
-  refuses(t, allOptions({ callback() {}, multiArgs: false }), code, '"callback" cannot be used in combination with option "multiArgs"');
-  refuses(t, allOptions({ inPlace: true }), 'ERR_MISSING_OPTION', '"inPlace" needs option "suffix"');
+  refuses(
+    t,
+    withOptions({ callback() {}, style: 'error-first' }),
+    code,
+    '"callback" cannot be used in combination with option "style"',
+  );
+  refuses(
+    t,
+    allOptions({ callback() {}, multiArgs: false }),
+    code,
+    '"callback" cannot be used in combination with option "multiArgs"',
+  );
+  refuses(
+    t,
+    allOptions({ inPlace: true }),
+    'ERR_MISSING_OPTION',
+    '"inPlace" needs option "suffix"',
+  );
   refuses(t, withOptions({ inPlace: true }), VALUE, '"inPlace" is unknown');
 });
 
 test('options are read once, and only own ones count', async (t) => {
   let reads = 0;
-  const options = Object.create({ style: 'sync' }, { multiArgs: { enumerable: true, get: () => ++reads > 0 } });
+  const options = Object.create(
+    { style: 'sync' },
+    { multiArgs: { enumerable: true, get: () => ++reads > 0 } },
+  );
   const wrapper = promisifyWith(answering(null, 1), options);
   t.deepEqual([await wrapper(), await wrapper(), reads], [[1], [1], 1]);
 });

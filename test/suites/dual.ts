@@ -6,7 +6,9 @@ import { deliverySuite } from './delivery';
 const test = testsOf('dual APIs');
 
 deliverySuite(testsOf('asCallback'), asCallback);
-deliverySuite(testsOf('fromPromise'), (promise, callback, receiver) => fromPromise(() => promise).call(receiver, callback));
+deliverySuite(testsOf('fromPromise'), (promise, callback, receiver) =>
+  fromPromise(() => promise).call(receiver, callback),
+);
 
 function promiseEcho(...args) {
   return Promise.resolve({ receiver: this, args });
@@ -15,7 +17,13 @@ function promiseEcho(...args) {
 test('fromCallback makes a plain call when the last argument is a function', async (t) => {
   const calls = [];
   const callback = () => {};
-  t.equal(fromCallback(function (...args) { calls.push(this, args); return 'returned'; }).call(5, 1, callback), 'returned');
+  t.equal(
+    fromCallback(function (...args) {
+      calls.push(this, args);
+      return 'returned';
+    }).call(5, 1, callback),
+    'returned',
+  );
   t.deepEqual(calls, [5, [1, callback]]);
 });
 
@@ -51,7 +59,10 @@ test('with arity, fromPromise takes only the argument at that index for a callba
 });
 
 test("a dual function has its original's properties", async (t) => {
-  t.deepEqual([fromCallback, fromPromise].map((make) => make(attach(() => {}, 'extra', 1)).extra), [1, 1]);
+  t.deepEqual(
+    [fromCallback, fromPromise].map((make) => make(attach(() => {}, 'extra', 1)).extra),
+    [1, 1],
+  );
 });
 
 test('asCallback returns the promise when there is no callback', async (t) => {
@@ -65,5 +76,10 @@ test('bad input is refused', async (t) => {
   refuses(t, () => fromCallback(1), code, 'The "fn" argument must be of type function');
   refuses(t, () => fromPromise(1), code, 'The "fn" argument must be of type function');
   refuses(t, () => asCallback({}, () => {}), code, 'The "promise" argument must be a promise');
-  refuses(t, () => asCallback(Promise.resolve(), 'text'), code, 'The "callback" argument must be of type function');
+  refuses(
+    t,
+    () => asCallback(Promise.resolve(), 'text'),
+    code,
+    'The "callback" argument must be of type function',
+  );
 });

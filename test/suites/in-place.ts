@@ -6,20 +6,35 @@ import { answering, attach, echo, refuses, testsOf } from '../support/tools';
 
 const test = testsOf('promisifyAll in place');
 const options = { suffix: 'Async', inPlace: true };
-const picture = (object) => Object.getOwnPropertyNames(object).sort().map((key) => [key, Object.getOwnPropertyDescriptor(object, key)]);
+const picture = (object) =>
+  Object.getOwnPropertyNames(object)
+    .sort()
+    .map((key) => [key, Object.getOwnPropertyDescriptor(object, key)]);
 
 test('adds hidden twins to the target, and returns it', async (t) => {
   const target = { get: echo, getSync() {}, Get() {}, size: 1 };
   t.equal(promisifyAll(target, options), target);
-  t.deepEqual(Object.getOwnPropertyNames(target).sort(), ['Get', 'get', 'getAsync', 'getSync', 'size']);
-  t.deepEqual([Object.keys(target).length, target.get, (await target.getAsync(1)).args], [4, echo, [1]]);
+  t.deepEqual(Object.getOwnPropertyNames(target).sort(), [
+    'Get',
+    'get',
+    'getAsync',
+    'getSync',
+    'size',
+  ]);
+  t.deepEqual(
+    [Object.keys(target).length, target.get, (await target.getAsync(1)).args],
+    [4, echo, [1]],
+  );
   t.equal(promisify(target.getAsync), target.getAsync);
 });
 
 test("a prototype serves its instances, on the call's this", async (t) => {
   const prototype = Object.create({ inherited: echo });
   prototype.get = echo;
-  const [before, after] = [Object.create(prototype), Object.create(promisifyAll(prototype, options))];
+  const [before, after] = [
+    Object.create(prototype),
+    Object.create(promisifyAll(prototype, options)),
+  ];
   t.equal((await before.getAsync()).receiver, before);
   t.equal((await after.inheritedAsync()).receiver, after);
   t.equal((await before.getAsync.call(5)).receiver, 5);
@@ -35,7 +50,10 @@ test("a twin follows an override or a stub, but not a stranger's method", async 
   const prototype = promisifyAll({ get: answering(null, 'base') }, options);
   const child = attach(Object.create(prototype), 'get', answering(null, 'override'));
   const stranger = { get: answering(null, 'stranger'), getAsync: prototype.getAsync };
-  t.deepEqual([await child.getAsync(), await prototype.getAsync(), await stranger.getAsync()], ['override', 'base', 'base']);
+  t.deepEqual(
+    [await child.getAsync(), await prototype.getAsync(), await stranger.getAsync()],
+    ['override', 'base', 'base'],
+  );
   t.deepEqual(Object.getOwnPropertyNames(promisifyAll(child, options)), ['get']);
   child.getAsync = 'stub';
   t.equal(child.getAsync, 'stub');
@@ -43,30 +61,56 @@ test("a twin follows an override or a stub, but not a stranger's method", async 
 
 test('a getter runs only when its twin is read, on the instance', async (t) => {
   const receivers = [];
-  const prototype = promisifyAll(Object.defineProperty({}, 'run', { get() { receivers.push(this); return echo; } }), options);
+  const prototype = promisifyAll(
+    Object.defineProperty({}, 'run', {
+      get() {
+        receivers.push(this);
+        return echo;
+      },
+    }),
+    options,
+  );
   const instance = Object.create(prototype);
   t.equal(receivers.length, 0);
-  t.deepEqual([(await instance.runAsync()).receiver === instance, receivers[0] === instance], [true, true]);
+  t.deepEqual(
+    [(await instance.runAsync()).receiver === instance, receivers[0] === instance],
+    [true, true],
+  );
 });
 
 test('include reaches a method that the target does not list', { skip: lacks.proxy }, async (t) => {
-  const client = new Proxy({}, { get: (own, key, receiver) => (key === 'ping' ? answering(null, 'pong') : Reflect.get(own, key, receiver)) });
+  const client = new Proxy(
+    {},
+    {
+      get: (own, key, receiver) =>
+        key === 'ping' ? answering(null, 'pong') : Reflect.get(own, key, receiver),
+    },
+  );
   const before = picture(promisifyAll(client, { ...options, include: ['ping'] }));
   t.equal(await client.pingAsync(), 'pong');
   t.deepEqual(picture(promisifyAll(client, { ...options, include: ['ping'] })), before);
 });
 
 test('forms and the other options apply', async (t) => {
-  const target = { get: attach(answering(), promisify.custom, () => Promise.resolve('form')), GET: answering(null, 1, 2) };
+  const target = {
+    get: attach(answering(), promisify.custom, () => Promise.resolve('form')),
+    GET: answering(null, 1, 2),
+  };
   promisifyAll(target, options);
   promisifyAll(target, { ...options, include: ['GET'], multiArgs: true });
   t.deepEqual([await target.getAsync(), await target.GETAsync()], ['form', [1, 2]]);
   const main = attach(answering(), 'get', echo);
-  t.deepEqual([promisifyAll(main, options) === main, typeof main.getAsync, 'callAsync' in main], [true, 'function', false]);
+  t.deepEqual(
+    [promisifyAll(main, options) === main, typeof main.getAsync, 'callAsync' in main],
+    [true, 'function', false],
+  );
 });
 
 test('a second run changes nothing, and a view shows the twins as they are', async (t) => {
-  const target = promisifyAll(Object.defineProperty({ get: echo }, 'run', { get: () => echo }), options);
+  const target = promisifyAll(
+    Object.defineProperty({ get: echo }, 'run', { get: () => echo }),
+    options,
+  );
   const before = picture(target);
   t.deepEqual(picture(promisifyAll(target, { ...options, multiArgs: true })), before);
   t.equal(promisifyAll(Object.freeze(target), options), target);
@@ -76,8 +120,16 @@ test('a second run changes nothing, and a view shows the twins as they are', asy
 test('a refusal changes nothing', async (t) => {
   const cases = [
     [{ first: echo, get: echo, getAsync: 1 }, 'ERR_INVALID_ARG_VALUE', '"getAsync" exists'],
-    [{ first: echo, get: attach(answering(), promisify.custom, 1) }, 'ERR_INVALID_ARG_TYPE', '"util.promisify.custom" property'],
-    [Object.preventExtensions({ first: echo }), 'ERR_INVALID_ARG_VALUE', 'must be extensible, for option "inPlace"'],
+    [
+      { first: echo, get: attach(answering(), promisify.custom, 1) },
+      'ERR_INVALID_ARG_TYPE',
+      '"util.promisify.custom" property',
+    ],
+    [
+      Object.preventExtensions({ first: echo }),
+      'ERR_INVALID_ARG_VALUE',
+      'must be extensible, for option "inPlace"',
+    ],
   ];
   for (const [target, code, text] of cases) {
     const before = picture(target);

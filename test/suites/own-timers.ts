@@ -11,7 +11,15 @@ function controller() {
     return new AbortController();
   }
   let listener;
-  const signal = { aborted: false, addEventListener(type, given) { listener = given; }, removeEventListener() { listener = undefined; } };
+  const signal = {
+    aborted: false,
+    addEventListener(type, given) {
+      listener = given;
+    },
+    removeEventListener() {
+      listener = undefined;
+    },
+  };
   return {
     signal,
     abort(reason) {
@@ -34,34 +42,59 @@ export function signalSuite({ name, promisify }, scene) {
     const start = timers[timer];
     const skip = timer === 'setImmediate' && lacks.setImmediate;
 
-    test(`${timer} rejects with an AbortError if its signal aborts, before or after the call`, { skip }, async (t) => {
-      const aborter = controller();
-      const pending = start({ signal: aborter.signal });
-      aborter.abort('why');
-      for (const error of await Promise.all([pending, start({ signal: aborter.signal })].map(reasonOf))) {
-        t.ok(error instanceof Error);
-        t.deepEqual([String(error), error.code, Object.keys(error)], ['AbortError: The operation was aborted', 'ABORT_ERR', ['code', 'name']]);
-        t.equal(error.cause, aborter.signal.reason);
-      }
-    });
+    test(
+      `${timer} rejects with an AbortError if its signal aborts, before or after the call`,
+      { skip },
+      async (t) => {
+        const aborter = controller();
+        const pending = start({ signal: aborter.signal });
+        aborter.abort('why');
+        for (const error of await Promise.all(
+          [pending, start({ signal: aborter.signal })].map(reasonOf),
+        )) {
+          t.ok(error instanceof Error);
+          t.deepEqual(
+            [String(error), error.code, Object.keys(error)],
+            ['AbortError: The operation was aborted', 'ABORT_ERR', ['code', 'name']],
+          );
+          t.equal(error.cause, aborter.signal.reason);
+        }
+      },
+    );
 
-    test(`${timer} resolves with a signal that stays quiet, and stops listening to it`, { skip }, async (t) => {
-      const { signal } = controller();
-      const { removeEventListener } = signal;
-      let removed = 0;
-      signal.removeEventListener = (...args) => { removed++; removeEventListener.apply(signal, args); };
-      t.deepEqual([await start({ signal }), await start({}), removed], ['v', 'v', 1]);
-    });
+    test(
+      `${timer} resolves with a signal that stays quiet, and stops listening to it`,
+      { skip },
+      async (t) => {
+        const { signal } = controller();
+        const { removeEventListener } = signal;
+        let removed = 0;
+        signal.removeEventListener = (...args) => {
+          removed++;
+          removeEventListener.apply(signal, args);
+        };
+        t.deepEqual([await start({ signal }), await start({}), removed], ['v', 'v', 1]);
+      },
+    );
 
     test(`${timer} rejects options of the wrong type`, { skip }, async (t) => {
       const cases = [
         [null, 'The "options" argument must be of type object. Received null'],
         [1, 'The "options" argument must be of type object. Received type number (1)'],
-        [{ signal: {} }, 'The "options.signal" property must be an instance of AbortSignal. Received an instance of Object'],
-        [{ signal: null }, 'The "options.signal" property must be an instance of AbortSignal. Received null'],
+        [
+          { signal: {} },
+          'The "options.signal" property must be an instance of AbortSignal. Received an instance of Object',
+        ],
+        [
+          { signal: null },
+          'The "options.signal" property must be an instance of AbortSignal. Received null',
+        ],
       ];
       for (const [options, message] of cases) {
-        t.equal(String(await reasonOf(start(options))), `TypeError [ERR_INVALID_ARG_TYPE]: ${message}`);
+        t.equal(
+          String(await reasonOf(start(options))),
+          `TypeError [ERR_INVALID_ARG_TYPE]: ${message}`,
+        );
       }
     });
   });
@@ -73,8 +106,13 @@ export function ownTimerSuite(subject) {
   const real = setTimeout;
   const formOf = (timer) => withReplaced(scope, 'setTimeout', timer, () => promisify(timer));
 
-  signalSuite(subject, (action) => withReplaced(scope, 'setTimeout', plainWrapper(real), () =>
-    (lacks.setImmediate ? action() : withReplaced(scope, 'setImmediate', plainWrapper(setImmediate), action))));
+  signalSuite(subject, (action) =>
+    withReplaced(scope, 'setTimeout', plainWrapper(real), () =>
+      lacks.setImmediate
+        ? action()
+        : withReplaced(scope, 'setImmediate', plainWrapper(setImmediate), action),
+    ),
+  );
 
   test('a spy on the global timer is a timer, and is called', async (t) => {
     const delays = [];
@@ -92,22 +130,42 @@ export function ownTimerSuite(subject) {
 
   test('a timer accepts a delay as text, and loose options, which Node 26 refuses', async (t) => {
     const sleep = formOf(plainWrapper(real));
-    t.deepEqual(await Promise.all([sleep('5', 'a'), sleep(1, 'b', { ref: 0 }), sleep(1, 'c', [])]), ['a', 'b', 'c']);
+    t.deepEqual(
+      await Promise.all([sleep('5', 'a'), sleep(1, 'b', { ref: 0 }), sleep(1, 'c', [])]),
+      ['a', 'b', 'c'],
+    );
   });
 
-  test('an abort clears the timer', { skip: typeof clearTimeout !== 'function' && 'this engine cannot clear one' }, async (t) => {
-    const aborter = controller();
-    let hasFired = false;
-    const pending = formOf((callback, delay) => real(() => { hasFired = true; }, delay))(1, 'v', { signal: aborter.signal });
-    aborter.abort();
-    await reasonOf(pending);
-    await pause(20);
-    t.equal(hasFired, false);
-  });
+  test(
+    'an abort clears the timer',
+    { skip: typeof clearTimeout !== 'function' && 'this engine cannot clear one' },
+    async (t) => {
+      const aborter = controller();
+      let hasFired = false;
+      const pending = formOf((callback, delay) =>
+        real(() => {
+          hasFired = true;
+        }, delay),
+      )(1, 'v', { signal: aborter.signal });
+      aborter.abort();
+      await reasonOf(pending);
+      await pause(20);
+      t.equal(hasFired, false);
+    },
+  );
 
-  test('ref: false lets the process end, where a timer can', { skip: typeof process !== 'object' && 'there is no process' }, async (t) => {
-    let unrefs = 0;
-    await formOf((callback) => real(callback, 1) && { unref: () => unrefs++ })(1, 'v', { ref: false });
-    t.deepEqual([await formOf((callback) => real(callback, 1) && 7)(1, 'v', { ref: false }), unrefs], ['v', 1]);
-  });
+  test(
+    'ref: false lets the process end, where a timer can',
+    { skip: typeof process !== 'object' && 'there is no process' },
+    async (t) => {
+      let unrefs = 0;
+      await formOf((callback) => real(callback, 1) && { unref: () => unrefs++ })(1, 'v', {
+        ref: false,
+      });
+      t.deepEqual(
+        [await formOf((callback) => real(callback, 1) && 7)(1, 'v', { ref: false }), unrefs],
+        ['v', 1],
+      );
+    },
+  );
 }

@@ -25,8 +25,14 @@ test('a capitalised method runs on the target, so the helpers that it calls are 
   };
   const view = promisifyAll(client);
   for (const name of ['SayHello', 'GET', 'Own']) {
-    const { args: [, result] } = await answerOf((callback) => view[name]('request', callback));
-    t.deepEqual([result.receiver === client, result.args, view[name] === view[name]], [true, ['request'], true], name);
+    const {
+      args: [, result],
+    } = await answerOf((callback) => view[name]('request', callback));
+    t.deepEqual(
+      [result.receiver === client, result.args, view[name] === view[name]],
+      [true, ['request'], true],
+      name,
+    );
   }
 });
 
@@ -38,36 +44,58 @@ test('a constructor stays itself, with methods, inherited ones or none', async (
   square.prototype = Object.create(shape.prototype);
   const target = { Point, Shape: shape, Square: square };
   const view = promisifyAll(target);
-  t.deepEqual(Object.keys(target).filter((key) => view[key] !== target[key]), []);
+  t.deepEqual(
+    Object.keys(target).filter((key) => view[key] !== target[key]),
+    [],
+  );
   t.equal(promisifyAll(Object.create(target)).Shape, shape);
   t.ok(new (promisifyAll(Object.create(target)).Point)() instanceof Point);
 });
 
-test('a bound constructor stays itself', { skip: !/^bound /.test(echo.bind(null).name) && 'this engine does not name bound functions' }, async (t) => {
-  const Bound = Date.bind(null, 0);
-  t.equal(promisifyAll({ Bound }).Bound, Bound);
-});
+test(
+  'a bound constructor stays itself',
+  { skip: !/^bound /.test(echo.bind(null).name) && 'this engine does not name bound functions' },
+  async (t) => {
+    const Bound = Date.bind(null, 0);
+    t.equal(promisifyAll({ Bound }).Bound, Bound);
+  },
+);
 
-test("an EventTarget's methods are plain calls", { skip: typeof EventTarget !== 'function' && 'this runtime has none' }, async (t) => {
-  const target = new EventTarget();
-  target.load = answering(null, 'loaded');
-  const view = promisifyAll(target);
-  let heard = 0;
-  const listener = () => heard++;
-  t.deepEqual([view.addEventListener('ping', listener), view.dispatchEvent(new Event('ping'))], [undefined, true]);
-  view.removeEventListener('ping', listener);
-  target.dispatchEvent(new Event('ping'));
-  t.deepEqual([heard, await view.load()], [1, 'loaded']);
-});
+test(
+  "an EventTarget's methods are plain calls",
+  { skip: typeof EventTarget !== 'function' && 'this runtime has none' },
+  async (t) => {
+    const target = new EventTarget();
+    target.load = answering(null, 'loaded');
+    const view = promisifyAll(target);
+    let heard = 0;
+    const listener = () => heard++;
+    t.deepEqual(
+      [view.addEventListener('ping', listener), view.dispatchEvent(new Event('ping'))],
+      [undefined, true],
+    );
+    view.removeEventListener('ping', listener);
+    target.dispatchEvent(new Event('ping'));
+    t.deepEqual([heard, await view.load()], [1, 'loaded']);
+  },
+);
 
 test('so are those of an object with its shape, unless include names them', async (t) => {
-  const target = { addEventListener: () => 'plain', dispatchEvent: () => 'plain', load: answering(null, 'loaded') };
-  t.deepEqual([promisifyAll(target).dispatchEvent(), await promisifyAll(target).load()], ['plain', 'loaded']);
+  const target = {
+    addEventListener: () => 'plain',
+    dispatchEvent: () => 'plain',
+    load: answering(null, 'loaded'),
+  };
+  t.deepEqual(
+    [promisifyAll(target).dispatchEvent(), await promisifyAll(target).load()],
+    ['plain', 'loaded'],
+  );
   t.ok(promisifyAll(target, { include: ['dispatchEvent'] }).dispatchEvent() instanceof Promise);
 });
 
 /** A client that makes each method as it is read. */
-const remote = (traps) => new Proxy({}, { get: (_, key) => (key === 'size' ? 3 : answering(null, key)), ...traps });
+const remote = (traps) =>
+  new Proxy({}, { get: (_, key) => (key === 'size' ? 3 : answering(null, key)), ...traps });
 
 test('a target may list keys that have no descriptor', { skip: lacks.proxy }, async (t) => {
   const target = remote({ ownKeys: () => ['ping', 'size'] });
@@ -79,13 +107,21 @@ test('a target may list keys that have no descriptor', { skip: lacks.proxy }, as
 test('include reaches a method that the target does not list', { skip: lacks.proxy }, async (t) => {
   const view = promisifyAll(remote(), { include: ['ping', 'size'] });
   t.deepEqual([await view.ping(), view.ping === view.ping, view.size], ['ping', true, 3]);
-  t.equal(await promisifyAll(remote({ has: () => true }), { include: ['ping'], suffix: 'Async' }).pingAsync(), 'ping');
+  t.equal(
+    await promisifyAll(remote({ has: () => true }), {
+      include: ['ping'],
+      suffix: 'Async',
+    }).pingAsync(),
+    'ping',
+  );
   t.equal('missing' in promisifyAll({}, { include: ['missing'] }), false);
 });
 
 test('an unlisted method is followed when it is replaced', { skip: lacks.proxy }, async (t) => {
   const methods = { ping: answering(null, 'old') };
-  const view = promisifyAll(new Proxy({}, { get: (_, key) => methods[key] }), { include: ['ping'] });
+  const view = promisifyAll(new Proxy({}, { get: (_, key) => methods[key] }), {
+    include: ['ping'],
+  });
   t.equal(await view.ping(), 'old');
   methods.ping = answering(null, 'new');
   t.equal(await view.ping(), 'new');
@@ -93,7 +129,13 @@ test('an unlisted method is followed when it is replaced', { skip: lacks.proxy }
 
 test('an unlisted method can be written back', { skip: lacks.proxy }, async (t) => {
   const methods = { ping: echo };
-  const view = promisifyAll(new Proxy({}, { get: (_, key) => methods[key], set: (_, key, value) => Reflect.set(methods, key, value) }), { include: ['ping'] });
+  const view = promisifyAll(
+    new Proxy(
+      {},
+      { get: (_, key) => methods[key], set: (_, key, value) => Reflect.set(methods, key, value) },
+    ),
+    { include: ['ping'] },
+  );
   const saved = view.ping;
   view.ping = answering();
   view.ping = saved;
@@ -101,6 +143,19 @@ test('an unlisted method can be written back', { skip: lacks.proxy }, async (t) 
 });
 
 test("a target's has trap is never asked", { skip: lacks.proxy }, async (t) => {
-  const client = new Proxy({ ping: answering(null, 'pong') }, { has() { throw new Error('asked'); } });
-  t.deepEqual([await promisifyAll(client).ping(), await promisifyAll(client, { suffix: 'Async' }).pingAsync()], ['pong', 'pong']);
+  const client = new Proxy(
+    { ping: answering(null, 'pong') },
+    {
+      has() {
+        throw new Error('asked');
+      },
+    },
+  );
+  t.deepEqual(
+    [
+      await promisifyAll(client).ping(),
+      await promisifyAll(client, { suffix: 'Async' }).pingAsync(),
+    ],
+    ['pong', 'pong'],
+  );
 });

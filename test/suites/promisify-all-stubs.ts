@@ -23,7 +23,10 @@ test('writing back what was read leaves the target as it was', async (t) => {
       view.read = savedFake;
       t.equal(target.read, fake);
       view.read = saved;
-      t.deepEqual([target.read === echo, view.read === saved, Object.getOwnPropertyNames(target)], [true, true, keys]);
+      t.deepEqual(
+        [target.read === echo, view.read === saved, Object.getOwnPropertyNames(target)],
+        [true, true, keys],
+      );
     }
   }
 });
@@ -36,7 +39,11 @@ test("another member's wrapper is written as it is", async (t) => {
 });
 
 test("a view's twin is a plain property, and can be replaced and put back", async (t) => {
-  const target = Object.defineProperty(attach(Object.create({ inherited: echo }), 'own', echo), 'got', { get: () => echo });
+  const target = Object.defineProperty(
+    attach(Object.create({ inherited: echo }), 'own', echo),
+    'got',
+    { get: () => echo },
+  );
   const view = promisifyAll(target, { suffix });
   t.equal(Object.getOwnPropertyDescriptor(view, 'ownAsync').value, view.ownAsync);
   for (const name of ['ownAsync', 'inheritedAsync', 'gotAsync']) {
@@ -59,24 +66,52 @@ test("a view's twin follows a stub of its method", async (t) => {
 
 test("a view's options apply to the twins that its target has in place", async (t) => {
   const inPlace = (target) => promisifyAll(target, { suffix, inPlace: true });
-  const methods = () => Object.defineProperty({ get: answering(null, 1, 2) }, 'got', { get: () => answering(null, 1, 2) });
-  for (const client of [Object.create(inPlace(methods())), inPlace(Object.create(methods())), inPlace(methods())]) {
+  const methods = () =>
+    Object.defineProperty({ get: answering(null, 1, 2) }, 'got', {
+      get: () => answering(null, 1, 2),
+    });
+  for (const client of [
+    Object.create(inPlace(methods())),
+    inPlace(Object.create(methods())),
+    inPlace(methods()),
+  ]) {
     const view = promisifyAll(client, { suffix, multiArgs: true });
-    t.deepEqual([await view.getAsync(), await view.gotAsync(), await client.getAsync(), 'getAsyncAsync' in view], [[1, 2], [1, 2], 1, false]);
-    t.equal(await promisifyAll(client, { suffix, multiArgs: true, exclude: ['get'] }).getAsync(), 1);
+    t.deepEqual(
+      [
+        await view.getAsync(),
+        await view.gotAsync(),
+        await client.getAsync(),
+        'getAsyncAsync' in view,
+      ],
+      [[1, 2], [1, 2], 1, false],
+    );
+    t.equal(
+      await promisifyAll(client, { suffix, multiArgs: true, exclude: ['get'] }).getAsync(),
+      1,
+    );
   }
 });
 
 test("a bad custom form is refused when a view's twin is made", async (t) => {
   const read = attach(answering(), promisify.custom, 1);
-  refuses(t, () => promisifyAll({ read }, { suffix }), 'ERR_INVALID_ARG_TYPE', '"util.promisify.custom" property');
+  refuses(
+    t,
+    () => promisifyAll({ read }, { suffix }),
+    'ERR_INVALID_ARG_TYPE',
+    '"util.promisify.custom" property',
+  );
 });
 
 test('overrides that are used in turn are each converted once', async (t) => {
   const prototype = promisifyAll({ get: echo }, { suffix, inPlace: true });
   let lookUps = 0;
-  const children = ['a', 'b'].map((name) => attach(Object.create(prototype), 'get',
-    Object.defineProperty(answering(null, name), promisify.custom, { get: () => void lookUps++ })));
+  const children = ['a', 'b'].map((name) =>
+    attach(
+      Object.create(prototype),
+      'get',
+      Object.defineProperty(answering(null, name), promisify.custom, { get: () => void lookUps++ }),
+    ),
+  );
   const inTurn = () => Promise.all(children.map((child) => child.getAsync()));
   await inTurn();
   const afterFirst = lookUps;
@@ -92,8 +127,17 @@ test("a copy of a twin's properties makes a twin only under the twin's name", as
 });
 
 test("an older copy's twin is a twin", async (t) => {
-  const getAsync = attach(() => {}, (lacks.symbols ? String : Symbol.for)('util-promisify-shim.twin'), true);
-  t.deepEqual(Object.getOwnPropertyNames(promisifyAll({ get: echo, getAsync }, { suffix, inPlace: true })).sort(), ['get', 'getAsync']);
+  const getAsync = attach(
+    () => {},
+    (lacks.symbols ? String : Symbol.for)('util-promisify-shim.twin'),
+    true,
+  );
+  t.deepEqual(
+    Object.getOwnPropertyNames(
+      promisifyAll({ get: echo, getAsync }, { suffix, inPlace: true }),
+    ).sort(),
+    ['get', 'getAsync'],
+  );
 });
 
 /** A constructor with no name and no methods, which cannot be told from a method. */
@@ -111,7 +155,16 @@ test('a function that may be a constructor builds with new and with call', async
   const child = {};
   view.Client.call(child, 1);
   const client = new view.Client(2);
-  t.deepEqual([child.port, client.port, client instanceof lib.Client, client instanceof view.Client, 'port' in lib], [1, 2, true, true, false]);
+  t.deepEqual(
+    [
+      child.port,
+      client.port,
+      client instanceof lib.Client,
+      client instanceof view.Client,
+      'port' in lib,
+    ],
+    [1, 2, true, true, false],
+  );
 });
 
 test('it shares its statics', { skip: lacks.proxy }, async (t) => {
@@ -133,8 +186,17 @@ test('it sees new.target', needsClasses, async (t) => {
 test('a method that is not promisified runs on the target, however it is called', async (t) => {
   const target = attach(attach(Object.create({ Ping: echo }), 'readSync', echo), 'Own', echo);
   const view = promisifyAll(target);
-  for (const [name, receiver] of [['Ping', {}], ['readSync', {}], ['Own', undefined], ['Own', view]]) {
-    t.equal((await answerOf((callback) => view[name].call(receiver, callback))).args[1].receiver, target, name);
+  for (const [name, receiver] of [
+    ['Ping', {}],
+    ['readSync', {}],
+    ['Own', undefined],
+    ['Own', view],
+  ]) {
+    t.equal(
+      (await answerOf((callback) => view[name].call(receiver, callback))).args[1].receiver,
+      target,
+      name,
+    );
   }
 });
 
@@ -145,8 +207,15 @@ test('a capitalised method runs on the target from a copy of the view too', asyn
   };
   const view = promisifyAll(api);
   const copy = { ...view };
-  const described = Object.defineProperty({}, 'Next', Object.getOwnPropertyDescriptor(view, 'Next'));
-  t.deepEqual([copy.Next(), Object.create(copy).Next(), described.Next(), api.n, copy.n], [1, 2, 3, 3, 0]);
+  const described = Object.defineProperty(
+    {},
+    'Next',
+    Object.getOwnPropertyDescriptor(view, 'Next'),
+  );
+  t.deepEqual(
+    [copy.Next(), Object.create(copy).Next(), described.Next(), api.n, copy.n],
+    [1, 2, 3, 3, 0],
+  );
 });
 
 test('a replacement reaches the method that it replaces through promisify', async (t) => {

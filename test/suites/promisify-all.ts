@@ -14,7 +14,9 @@ Store.prototype.get = function (key, callback) {
 };
 Store.prototype.getSync = function (key) {
   let found;
-  this.get(key, (error, value) => { found = value; });
+  this.get(key, (error, value) => {
+    found = value;
+  });
   return found;
 };
 Object.defineProperty(Store.prototype, 'double', {
@@ -44,7 +46,10 @@ test('inherited and hidden methods run on the target, and may call each other or
 test('private fields work in methods of every kind', needsClasses, async (t) => {
   const view = promisifyAll(new fixtures.Vault());
   view.secret = 'new';
-  t.deepEqual([await view.read(), view.readSync(), view.size, String(view), Array.from(view)], ['new', 'new', 3, 'Vault new', ['new']]);
+  t.deepEqual(
+    [await view.read(), view.readSync(), view.size, String(view), Array.from(view)],
+    ['new', 'new', 3, 'Vault new', ['new']],
+  );
 });
 
 test('the target is untouched, and may be frozen or have no prototype', async (t) => {
@@ -80,11 +85,19 @@ test('data reads and writes go to the target, and a replaced method is followed'
 
 test('a getter runs only when read, and a method that it returns is promisified', async (t) => {
   const receivers = [];
-  const target = Object.defineProperty({}, 'run', { get() { receivers.push(this); return echo; } });
+  const target = Object.defineProperty({}, 'run', {
+    get() {
+      receivers.push(this);
+      return echo;
+    },
+  });
   const view = promisifyAll(target);
   t.equal(receivers.length, 0);
   t.equal((await view.run()).receiver, target);
-  t.deepEqual(receivers.map((each) => each === target), [true]);
+  t.deepEqual(
+    receivers.map((each) => each === target),
+    [true],
+  );
   t.equal(view.run, view.run);
 });
 
@@ -101,14 +114,21 @@ test('names that end in Sync or Stream are passed over, unless exclude is given'
 });
 
 test('include picks the only methods to promisify, and beats exclude', async (t) => {
-  t.deepEqual(chosen(['a', 'b', 'aSync'], { include: ['aSync', /^a$/], exclude: ['a'] }), ['a', 'aSync']);
+  t.deepEqual(chosen(['a', 'b', 'aSync'], { include: ['aSync', /^a$/], exclude: ['a'] }), [
+    'a',
+    'aSync',
+  ]);
   t.deepEqual(chosen(['a'], { include: [] }), []);
 });
 
 test('a /g RegExp matches every time, and is left as it was', async (t) => {
   const pattern = /^get/g;
   pattern.lastIndex = 2;
-  t.deepEqual(chosen(['getA', 'getB', 'getC', 'set'], { include: [pattern] }), ['getA', 'getB', 'getC']);
+  t.deepEqual(chosen(['getA', 'getB', 'getC', 'set'], { include: [pattern] }), [
+    'getA',
+    'getB',
+    'getC',
+  ]);
   t.equal(pattern.lastIndex, 2);
 });
 
@@ -133,9 +153,19 @@ test('a constructor still constructs', async (t) => {
 test('a class stays as it is under any name, and as the target', needsClasses, async (t) => {
   const { Vault, frozenClass, arrowFunction } = fixtures;
   const view = promisifyAll({ vault: Vault, frozenClass, arrowFunction });
-  t.deepEqual([view.vault, view.frozenClass, await view.arrowFunction()], [Vault, frozenClass, undefined]);
+  t.deepEqual(
+    [view.vault, view.frozenClass, await view.arrowFunction()],
+    [Vault, frozenClass, undefined],
+  );
   const VaultView = promisifyAll(Vault);
-  t.deepEqual([new VaultView() instanceof Vault, await VaultView.open() instanceof VaultView, VaultView.name], [true, true, 'Vault']);
+  t.deepEqual(
+    [
+      new VaultView() instanceof Vault,
+      (await VaultView.open()) instanceof VaultView,
+      VaultView.name,
+    ],
+    [true, true, 'Vault'],
+  );
 });
 
 test('a function that has methods is promisified with them', async (t) => {
@@ -147,14 +177,23 @@ test('a function that has methods is promisified with them', async (t) => {
 });
 
 test('excludeMain leaves the call itself as it is', async (t) => {
-  const view = promisifyAll(attach((...args) => args, 'get', answering(null, 'got')), { excludeMain: true });
+  const view = promisifyAll(
+    attach((...args) => args, 'get', answering(null, 'got')),
+    { excludeMain: true },
+  );
   t.deepEqual([view(1, 2), await view.get()], [[1, 2], 'got']);
   t.ok(new (promisifyAll(Store, { excludeMain: true }))() instanceof Store);
 });
 
 test("a function's custom form serves its view, and is not changed", async (t) => {
   const form = () => Promise.resolve('form');
-  const view = promisifyAll(attach(attach(() => {}, promisify.custom, form), 'get', echo));
+  const view = promisifyAll(
+    attach(
+      attach(() => {}, promisify.custom, form),
+      'get',
+      echo,
+    ),
+  );
   t.deepEqual([await view(), form.get], ['form', undefined]);
 });
 
@@ -166,33 +205,61 @@ test('suffix keeps each method and adds its twin', async (t) => {
 });
 
 test('suffix serves getters without running them', async (t) => {
-  const target = Object.defineProperties({ takenAsync: 'own' }, {
-    run: { get: () => echo, enumerable: true },
-    data: { get: () => 1 },
-    taken: { get: () => { throw new Error('ran'); } },
-  });
+  const target = Object.defineProperties(
+    { takenAsync: 'own' },
+    {
+      run: { get: () => echo, enumerable: true },
+      data: { get: () => 1 },
+      taken: {
+        get: () => {
+          throw new Error('ran');
+        },
+      },
+    },
+  );
   const view = promisifyAll(target, { suffix: 'Async' });
-  t.deepEqual([(await view.runAsync(1)).args, view.dataAsync, view.takenAsync], [[1], undefined, 'own']);
+  t.deepEqual(
+    [(await view.runAsync(1)).args, view.dataAsync, view.takenAsync],
+    [[1], undefined, 'own'],
+  );
   t.deepEqual(Object.keys(view).sort(), ['run', 'takenAsync']);
 });
 
 test('a suffix that would hide a property is refused', async (t) => {
   const target = { get: echo, getAsync: 1 };
-  refuses(t, () => promisifyAll(target, { suffix: 'Async' }), 'ERR_INVALID_ARG_VALUE', '"getAsync" exists');
+  refuses(
+    t,
+    () => promisifyAll(target, { suffix: 'Async' }),
+    'ERR_INVALID_ARG_VALUE',
+    '"getAsync" exists',
+  );
   t.equal(promisifyAll(target, { suffix: 'Async', exclude: ['get'] }).getAsync, 1);
 });
 
 test("promisifyWith's options apply to every method", async (t) => {
-  const [result] = await promisifyAll({ run: echo }, { multiArgs: true, arity: 1, context: 5 }).run(1, 2);
+  const [result] = await promisifyAll({ run: echo }, { multiArgs: true, arity: 1, context: 5 }).run(
+    1,
+    2,
+  );
   t.deepEqual(result, { receiver: 5, args: [1] });
 });
 
 test('a write to a frozen target fails as it would there', async (t) => {
   const view = promisifyAll(Object.freeze({ count: 1 }));
-  t.ok(thrownBy(() => { view.count = 2; }) instanceof TypeError);
+  t.ok(
+    thrownBy(() => {
+      view.count = 2;
+    }) instanceof TypeError,
+  );
 });
 
 test('a method under a symbol is not promisified', { skip: lacks.symbols }, async (t) => {
   const key = Symbol('key');
-  t.equal(promisifyAll(attach({}, key, () => 'plain'), { include: [/./] })[key](), 'plain');
+  t.equal(
+    promisifyAll(
+      attach({}, key, () => 'plain'),
+      { include: [/./] },
+    )[key](),
+    'plain',
+  );
 });

@@ -6,7 +6,12 @@ export function callSuite({ name, promisify, namesKey }) {
   test('resolves the first value of the callback', async (t) => {
     t.equal(await promisify(answering(null, 'a', 'b'))(), 'a');
     t.equal(await promisify(answering())(), undefined);
-    t.equal(await promisify((callback) => { setTimeout(() => callback(null, 'later'), 1); })(), 'later');
+    t.equal(
+      await promisify((callback) => {
+        setTimeout(() => callback(null, 'later'), 1);
+      })(),
+      'later',
+    );
     t.ok(promisify(answering())() instanceof Promise);
   });
 
@@ -24,24 +29,60 @@ export function callSuite({ name, promisify, namesKey }) {
 
   test('rejects with what the original throws', async (t) => {
     for (const reason of [new Error('x'), undefined, 0]) {
-      t.equal(await reasonOf(promisify(() => { throw reason; })()), reason);
+      t.equal(
+        await reasonOf(
+          promisify(() => {
+            throw reason;
+          })(),
+        ),
+        reason,
+      );
     }
   });
 
   test('keeps the first answer', async (t) => {
-    t.equal(await promisify((callback) => { callback(null, 1); callback(null, 2); callback('late'); })(), 1);
-    t.equal(await promisify((callback) => { callback(null, 1); throw new Error('late'); })(), 1);
-    t.equal(await reasonOf(promisify((callback) => { callback('first'); callback(null, 2); })()), 'first');
+    t.equal(
+      await promisify((callback) => {
+        callback(null, 1);
+        callback(null, 2);
+        callback('late');
+      })(),
+      1,
+    );
+    t.equal(
+      await promisify((callback) => {
+        callback(null, 1);
+        throw new Error('late');
+      })(),
+      1,
+    );
+    t.equal(
+      await reasonOf(
+        promisify((callback) => {
+          callback('first');
+          callback(null, 2);
+        })(),
+      ),
+      'first',
+    );
   });
 
   test('ignores what the original returns, and adopts a promise that it passes', async (t) => {
-    t.equal(await promisify((callback) => { callback(null, 'passed'); return { then: 'returned' }; })(), 'passed');
+    t.equal(
+      await promisify((callback) => {
+        callback(null, 'passed');
+        return { then: 'returned' };
+      })(),
+      'passed',
+    );
     t.equal(await promisify(answering(null, Promise.resolve(7)))(), 7);
   });
 
   test('runs the original at once, and its callback returns nothing', async (t) => {
     let returned = 'not called';
-    promisify((callback) => { returned = callback(null, 1); })();
+    promisify((callback) => {
+      returned = callback(null, 1);
+    })();
     t.equal(returned, undefined);
   });
 
@@ -59,7 +100,9 @@ export function callSuite({ name, promisify, namesKey }) {
   test('passes the receiver, with primitives unboxed', async (t) => {
     const wrapper = promisify(echo);
     for (const receiver of [undefined, null, 5, 'text', false, {}]) {
-      for (const args of [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((count) => '123456789'.split('').slice(0, count))) {
+      for (const args of [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((count) =>
+        '123456789'.split('').slice(0, count),
+      )) {
         t.equal((await wrapper.call(receiver, ...args)).receiver, receiver);
       }
     }
@@ -67,11 +110,15 @@ export function callSuite({ name, promisify, namesKey }) {
 
   test('keeps overlapping and nested calls apart', async (t) => {
     const callbacks = [];
-    const wrapper = promisify((value, callback) => { callbacks.push(() => callback(null, value)); });
+    const wrapper = promisify((value, callback) => {
+      callbacks.push(() => callback(null, value));
+    });
     const pending = [wrapper('a'), wrapper('b')];
     callbacks.reverse().forEach((answer) => answer());
     t.deepEqual(await Promise.all(pending), ['a', 'b']);
-    const countdown = promisify((n, callback) => { callback(null, n ? countdown(n - 1).then((rest) => `${n}${rest}`) : '!'); });
+    const countdown = promisify((n, callback) => {
+      callback(null, n ? countdown(n - 1).then((rest) => `${n}${rest}`) : '!');
+    });
     t.equal(await countdown(3), '321!');
   });
 

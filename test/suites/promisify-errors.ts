@@ -19,11 +19,15 @@ export function errorSuite({ name, promisify, limits }) {
     t.equal(String(error), `TypeError [ERR_INVALID_ARG_TYPE]: ${start}type number (1)`);
   });
 
-  test('shows the code in the stack, and as the only enumerable key', { skip: limits.messages || lacks.stackHeadings }, async (t) => {
-    const error = thrownBy(() => promisify(1));
-    t.equal(error.stack.split('\n')[0], String(error));
-    t.deepEqual(Object.keys(error), ['code']);
-  });
+  test(
+    'shows the code in the stack, and as the only enumerable key',
+    { skip: limits.messages || lacks.stackHeadings },
+    async (t) => {
+      const error = thrownBy(() => promisify(1));
+      t.equal(error.stack.split('\n')[0], String(error));
+      t.deepEqual(Object.keys(error), ['code']);
+    },
+  );
 
   test('says what it received', async (t) => {
     describes(t, [

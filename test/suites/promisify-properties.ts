@@ -1,6 +1,14 @@
 import { fixtures, needsClasses } from '../support/class-fixtures';
 import { lacks } from '../support/runtime';
-import { answering, attach, inherit, refuses, testsOf, thrownBy, withBrokenBuiltIns } from '../support/tools';
+import {
+  answering,
+  attach,
+  inherit,
+  refuses,
+  testsOf,
+  thrownBy,
+  withBrokenBuiltIns,
+} from '../support/tools';
 
 const descriptorOf = Object.getOwnPropertyDescriptor;
 
@@ -8,11 +16,17 @@ export function propertySuite({ name, promisify, namesKey, limits }) {
   const test = testsOf(name);
   const { custom } = promisify;
 
-  test('takes a Proxy that refuses has, and reads of names that it lacks', { skip: lacks.proxy }, async (t) => {
-    const refuse = () => { throw new Error('asked'); };
-    const get = (fn, key) => (typeof key === 'symbol' || key in fn ? fn[key] : refuse());
-    t.equal(await promisify(new Proxy(answering(null, 'v'), { has: refuse, get }))(), 'v');
-  });
+  test(
+    'takes a Proxy that refuses has, and reads of names that it lacks',
+    { skip: lacks.proxy },
+    async (t) => {
+      const refuse = () => {
+        throw new Error('asked');
+      };
+      const get = (fn, key) => (typeof key === 'symbol' || key in fn ? fn[key] : refuse());
+      t.equal(await promisify(new Proxy(answering(null, 'v'), { has: refuse, get }))(), 'v');
+    },
+  );
 
   test('copies own properties with their descriptors, and runs no getter', async (t) => {
     let reads = 0;
@@ -56,7 +70,14 @@ export function propertySuite({ name, promisify, namesKey, limits }) {
   });
 
   test('accepts bound and built-in functions', async (t) => {
-    t.equal(await promisify(((value, callback) => { callback(null, value); }).bind(null, 'preset'))(), 'preset');
+    t.equal(
+      await promisify(
+        ((value, callback) => {
+          callback(null, value);
+        }).bind(null, 'preset'),
+      )(),
+      'preset',
+    );
     t.equal(typeof promisify(Math.max), 'function');
   });
 
@@ -67,11 +88,24 @@ export function propertySuite({ name, promisify, namesKey, limits }) {
     t.equal(descriptorOf(wrapper, 'shared'), undefined);
   });
 
-  test('calls an original that inherits nothing, or has its own call and apply', { skip: limits.callsByMethod }, async (t) => {
-    const original = (callback) => { callback(null, 'value'); };
-    t.equal(await promisify(attach(attach(original, 'call', null), 'apply', null))(), 'value');
-    t.equal(await promisify(inherit((callback) => { callback(null, 'value'); }, null))(), 'value');
-  });
+  test(
+    'calls an original that inherits nothing, or has its own call and apply',
+    { skip: limits.callsByMethod },
+    async (t) => {
+      const original = (callback) => {
+        callback(null, 'value');
+      };
+      t.equal(await promisify(attach(attach(original, 'call', null), 'apply', null))(), 'value');
+      t.equal(
+        await promisify(
+          inherit((callback) => {
+            callback(null, 'value');
+          }, null),
+        )(),
+        'value',
+      );
+    },
+  );
 
   test('leaves the original as it was', async (t) => {
     const original = answering();
@@ -84,7 +118,12 @@ export function propertySuite({ name, promisify, namesKey, limits }) {
   test('is idempotent', async (t) => {
     const wrapper = promisify(answering());
     t.equal(promisify(wrapper), wrapper);
-    t.deepEqual(descriptorOf(wrapper, custom), { value: wrapper, writable: false, enumerable: false, configurable: true });
+    t.deepEqual(descriptorOf(wrapper, custom), {
+      value: wrapper,
+      writable: false,
+      enumerable: false,
+      configurable: true,
+    });
   });
 
   test('returns the custom form, own or inherited', async (t) => {
@@ -96,7 +135,10 @@ export function propertySuite({ name, promisify, namesKey, limits }) {
   });
 
   test('takes no ordinary property for a form', async (t) => {
-    t.equal(await promisify(attach(answering(null, 'wrapped'), 'undefined', () => {}))(), 'wrapped');
+    t.equal(
+      await promisify(attach(answering(null, 'wrapped'), 'undefined', () => {}))(),
+      'wrapped',
+    );
   });
 
   test('passes over a falsy custom form, and refuses any other that is no function', async (t) => {
@@ -116,18 +158,28 @@ export function propertySuite({ name, promisify, namesKey, limits }) {
     );
   });
 
-  test('is unmoved by built-ins that are replaced after load', { skip: lacks.mutableBuiltIns || limits.pollution }, async (t) => {
-    const original = function (first, second, third, fourth, callback) {
-      (callback || first)(null, 1, 2);
-    };
-    original[namesKey] = ['a', 'b'];
-    original.extra = 'copied';
-    const [wrapper, few, many, error] = withBrokenBuiltIns(() => {
-      const made = promisify(original);
-      return [made, made(), made(1, 2, 3, 4), thrownBy(() => promisify('text'))];
-    });
-    t.equal(wrapper.extra, 'copied');
-    t.deepEqual([await few, await many], [{ a: 1, b: 2 }, { a: 1, b: 2 }]);
-    t.equal(error.code, 'ERR_INVALID_ARG_TYPE');
-  });
+  test(
+    'is unmoved by built-ins that are replaced after load',
+    { skip: lacks.mutableBuiltIns || limits.pollution },
+    async (t) => {
+      const original = function (first, second, third, fourth, callback) {
+        (callback || first)(null, 1, 2);
+      };
+      original[namesKey] = ['a', 'b'];
+      original.extra = 'copied';
+      const [wrapper, few, many, error] = withBrokenBuiltIns(() => {
+        const made = promisify(original);
+        return [made, made(), made(1, 2, 3, 4), thrownBy(() => promisify('text'))];
+      });
+      t.equal(wrapper.extra, 'copied');
+      t.deepEqual(
+        [await few, await many],
+        [
+          { a: 1, b: 2 },
+          { a: 1, b: 2 },
+        ],
+      );
+      t.equal(error.code, 'ERR_INVALID_ARG_TYPE');
+    },
+  );
 }

@@ -7,7 +7,11 @@ export function timerSuite({ name, promisify }) {
   test('setTimeout waits for its delay', { skip: lacks.delays }, async (t) => {
     const order = [];
     const sleep = promisify(setTimeout);
-    await Promise.all([sleep(60, 'slow'), sleep(1, 'quick')].map((promise) => promise.then((value) => order.push(value))));
+    await Promise.all(
+      [sleep(60, 'slow'), sleep(1, 'quick')].map((promise) =>
+        promise.then((value) => order.push(value)),
+      ),
+    );
     t.deepEqual(order, ['quick', 'slow']);
   });
 
@@ -25,11 +29,30 @@ export function timerSuite({ name, promisify }) {
   test('a wrapper that inherits from setTimeout counts as it, unless it has a form of its own', async (t) => {
     t.equal(await promisify(inherit(() => {}, setTimeout))(1, 'v'), 'v');
     const form = () => {};
-    t.equal(promisify(attach(inherit(() => {}, setTimeout), promisify.custom, form)), form);
+    t.equal(
+      promisify(
+        attach(
+          inherit(() => {}, setTimeout),
+          promisify.custom,
+          form,
+        ),
+      ),
+      form,
+    );
   });
 
   test('a function that is only named like an irregular one is regular', async (t) => {
-    t.equal(await promisify(function setTimeout(callback) { callback(null, 'regular'); })(), 'regular');
-    t.equal(await promisify(function exec(callback) { callback(null, 'regular', 'more'); })(), 'regular');
+    t.equal(
+      await promisify(function setTimeout(callback) {
+        callback(null, 'regular');
+      })(),
+      'regular',
+    );
+    t.equal(
+      await promisify(function exec(callback) {
+        callback(null, 'regular', 'more');
+      })(),
+      'regular',
+    );
   });
 }

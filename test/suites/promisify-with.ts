@@ -9,18 +9,24 @@ const test = testsOf('promisifyWith');
 const { custom, customPromisifyArgs } = promisify;
 
 // With no options it is promisify.
-[callSuite, timerSuite].forEach((suite) => suite({
-  name: 'promisifyWith',
-  promisify: attach((fn) => promisifyWith(fn), 'custom', custom),
-  namesKey: customPromisifyArgs,
-}));
+[callSuite, timerSuite].forEach((suite) =>
+  suite({
+    name: 'promisifyWith',
+    promisify: attach((fn) => promisifyWith(fn), 'custom', custom),
+    namesKey: customPromisifyArgs,
+  }),
+);
 
 /** Resolves the arguments that the original got, with 'cb' for each callback. */
 function placed(options, ...args) {
   return promisifyWith((...received) => {
     const [callback] = received.filter((each) => typeof each === 'function');
     const shown = received.map((each) => (typeof each === 'function' ? 'cb' : each));
-    return options.style === 'sync' ? shown : options.style ? callback(shown) : callback(null, shown);
+    return options.style === 'sync'
+      ? shown
+      : options.style
+        ? callback(shown)
+        : callback(null, shown);
   }, options)(...args);
 }
 
@@ -32,30 +38,69 @@ test('result-first resolves the first value, whatever it is', async (t) => {
 
 test('success-failure settles by the callback that is called first', async (t) => {
   const wrap = (fn) => promisifyWith(fn, { style: 'success-failure' });
-  t.equal(await wrap((value, succeed, fail) => { succeed(value); fail('late'); })('value'), 'value');
-  t.equal(await reasonOf(wrap((succeed, fail) => { fail(undefined); succeed('late'); })()), undefined);
+  t.equal(
+    await wrap((value, succeed, fail) => {
+      succeed(value);
+      fail('late');
+    })('value'),
+    'value',
+  );
+  t.equal(
+    await reasonOf(
+      wrap((succeed, fail) => {
+        fail(undefined);
+        succeed('late');
+      })(),
+    ),
+    undefined,
+  );
 });
 
 test('sync settles by the return value or the throw, and passes no callback', async (t) => {
   t.deepEqual(await placed({ style: 'sync' }, 1, 2), [1, 2]);
-  t.ok(await reasonOf(promisifyWith(JSON.parse, { style: 'sync' })('{')) instanceof SyntaxError);
+  t.ok((await reasonOf(promisifyWith(JSON.parse, { style: 'sync' })('{'))) instanceof SyntaxError);
   t.equal(await promisifyWith(() => Promise.resolve(1), { style: 'sync', multiArgs: false })(), 1);
 });
 
 test('every style rejects on a throw, and passes the receiver', async (t) => {
   for (const style of ['error-first', 'result-first', 'success-failure', 'sync']) {
     const receiver = {};
-    t.equal(await reasonOf(promisifyWith(function () { throw this; }, { style }).call(receiver)), receiver, style);
+    t.equal(
+      await reasonOf(
+        promisifyWith(
+          function () {
+            throw this;
+          },
+          { style },
+        ).call(receiver),
+      ),
+      receiver,
+      style,
+    );
   }
 });
 
 test('multiArgs: true resolves all values, and a rejection is the error alone', async (t) => {
   t.deepEqual(await promisifyWith(answering(null, 1, 2), { multiArgs: true })(), [1, 2]);
   t.deepEqual(await promisifyWith(answering(), { multiArgs: true })(), []);
-  t.deepEqual(await promisifyWith(answering(1, 2), { multiArgs: true, style: 'result-first' })(), [1, 2]);
-  t.deepEqual(await promisifyWith((succeed) => succeed(1, 2), { multiArgs: true, style: 'success-failure' })(), [1, 2]);
+  t.deepEqual(
+    await promisifyWith(answering(1, 2), { multiArgs: true, style: 'result-first' })(),
+    [1, 2],
+  );
+  t.deepEqual(
+    await promisifyWith((succeed) => succeed(1, 2), {
+      multiArgs: true,
+      style: 'success-failure',
+    })(),
+    [1, 2],
+  );
   t.equal(await reasonOf(promisifyWith(answering('error', 1), { multiArgs: true })()), 'error');
-  t.equal(await reasonOf(promisifyWith(answering('error', 1), { multiArgs: true, style: 'success-failure' })()), 'error');
+  t.equal(
+    await reasonOf(
+      promisifyWith(answering('error', 1), { multiArgs: true, style: 'success-failure' })(),
+    ),
+    'error',
+  );
 });
 
 test('names always resolve an object, and are copied when the wrapper is made', async (t) => {
@@ -67,7 +112,9 @@ test('names always resolve an object, and are copied when the wrapper is made', 
 
 test('a result name such as __proto__ is an ordinary key', async (t) => {
   const value = { polluted: true };
-  const result = await promisifyWith(answering(null, value, 2), { multiArgs: ['__proto__', 'toString'] })();
+  const result = await promisifyWith(answering(null, value, 2), {
+    multiArgs: ['__proto__', 'toString'],
+  })();
   t.deepEqual(Object.keys(result).sort(), ['__proto__', 'toString']);
   t.deepEqual([result.polluted, result.toString], [undefined, 2]);
 });
@@ -117,11 +164,18 @@ test('a custom form applies, under arity and context too', async (t) => {
   const form = promisify(echo);
   const original = attach(answering(null, 'wrapped'), custom, form);
   t.equal(promisifyWith(original, { style: undefined }), form);
-  t.deepEqual(await promisifyWith(original, { arity: 1, context: 5 })(1, 2), { receiver: 5, args: [1] });
+  t.deepEqual(await promisifyWith(original, { arity: 1, context: 5 })(1, 2), {
+    receiver: 5,
+    args: [1],
+  });
 });
 
 test('a described callback beats a custom form and result names', async (t) => {
-  const original = attach(attach(answering(null, 1, 2), custom, () => {}), customPromisifyArgs, ['a', 'b']);
+  const original = attach(
+    attach(answering(null, 1, 2), custom, () => {}),
+    customPromisifyArgs,
+    ['a', 'b'],
+  );
   for (const options of [{ style: 'error-first' }, { multiArgs: false }, { position: 0 }]) {
     const wrapper = promisifyWith(original, options);
     t.equal(await wrapper(), 1);
@@ -139,9 +193,23 @@ test('the Promise option makes the promise, for forms too', async (t) => {
   };
   const promises = [
     promisifyWith(answering(null, 'v'), { Promise: Own })(),
-    promisifyWith(attach(() => {}, custom, () => Promise.resolve('v')), { Promise: Own })(),
+    promisifyWith(
+      attach(
+        () => {},
+        custom,
+        () => Promise.resolve('v'),
+      ),
+      { Promise: Own },
+    )(),
     promisifyWith(setTimeout, { Promise: Own })(1, 'v'),
-    promisifyWith(attach(() => {}, custom, () => {}), { Promise: Own })(),
+    promisifyWith(
+      attach(
+        () => {},
+        custom,
+        () => {},
+      ),
+      { Promise: Own },
+    )(),
   ];
   t.ok(promises.every((promise) => promise instanceof Own));
   t.deepEqual(await Promise.all(promises), ['v', 'v', 'v', undefined]);
@@ -159,11 +227,33 @@ test('a promise library may run its executor late, and the original then waits f
   }
   Lazy.prototype.then = () => {};
   let calls = 0;
-  const wrapper = promisifyWith(function (...args) { calls++; echo.apply(this, args); }, { Promise: Lazy });
+  const wrapper = promisifyWith(
+    function (...args) {
+      calls++;
+      echo.apply(this, args);
+    },
+    { Promise: Lazy },
+  );
   const [first, second] = [wrapper.call('a', 1), wrapper.call('b', 1, 2, 3, 4, 5, 6, 7, 8, 9)];
   t.equal(calls, 0);
-  t.deepEqual([await second, await first], [{ receiver: 'b', args: [1, 2, 3, 4, 5, 6, 7, 8, 9] }, { receiver: 'a', args: [1] }]);
-  t.equal(await reasonOf(promisifyWith(() => { throw 'thrown'; }, { Promise: Lazy })()), 'thrown');
+  t.deepEqual(
+    [await second, await first],
+    [
+      { receiver: 'b', args: [1, 2, 3, 4, 5, 6, 7, 8, 9] },
+      { receiver: 'a', args: [1] },
+    ],
+  );
+  t.equal(
+    await reasonOf(
+      promisifyWith(
+        () => {
+          throw 'thrown';
+        },
+        { Promise: Lazy },
+      )(),
+    ),
+    'thrown',
+  );
 });
 
 test('callback makes the callback of each call, which sees its own receiver and moment', async (t) => {
@@ -174,12 +264,17 @@ test('callback makes the callback of each call, which sees its own receiver and 
     runtime.lastError = undefined;
   }
   let made = 0;
-  const wrapper = promisifyWith(attach(run, custom, () => {}), {
-    callback(resolve, reject) {
-      made++;
-      return function () { return runtime.lastError ? reject(runtime.lastError) : resolve(this.lastID); };
+  const wrapper = promisifyWith(
+    attach(run, custom, () => {}),
+    {
+      callback(resolve, reject) {
+        made++;
+        return function () {
+          return runtime.lastError ? reject(runtime.lastError) : resolve(this.lastID);
+        };
+      },
     },
-  });
+  );
   t.equal(made, 0);
   t.deepEqual([await wrapper(7), await reasonOf(wrapper(-1)), made], [7, 'refused', 2]);
 });
@@ -189,16 +284,38 @@ test('callback works with position, arity and context, and its throw rejects', a
   function first(handlers, ...rest) {
     handlers.resolve([this, rest]);
   }
-  t.deepEqual(await promisifyWith(first, { callback, position: 0, arity: 1, context: 5 })(1, 2), [5, [1]]);
-  t.equal(await reasonOf(promisifyWith(first, { callback() { throw 'thrown'; } })()), 'thrown');
+  t.deepEqual(await promisifyWith(first, { callback, position: 0, arity: 1, context: 5 })(1, 2), [
+    5,
+    [1],
+  ]);
+  t.equal(
+    await reasonOf(
+      promisifyWith(first, {
+        callback() {
+          throw 'thrown';
+        },
+      })(),
+    ),
+    'thrown',
+  );
 });
 
 test("the wrapper has the original's properties", async (t) => {
   t.equal(promisifyWith(attach(answering(), 'extra', 1), { arity: 1, multiArgs: true }).extra, 1);
 });
 
-test('calls are unmoved by built-ins that are replaced after load', { skip: lacks.mutableBuiltIns }, async (t) => {
-  const original = (succeed, _fail, value) => succeed(value);
-  const wrapper = promisifyWith(original, { style: 'success-failure', position: 0, arity: 1, context: 1, multiArgs: true });
-  t.deepEqual(await withBrokenBuiltIns(() => wrapper('v')), ['v']);
-});
+test(
+  'calls are unmoved by built-ins that are replaced after load',
+  { skip: lacks.mutableBuiltIns },
+  async (t) => {
+    const original = (succeed, _fail, value) => succeed(value);
+    const wrapper = promisifyWith(original, {
+      style: 'success-failure',
+      position: 0,
+      arity: 1,
+      context: 1,
+      multiArgs: true,
+    });
+    t.deepEqual(await withBrokenBuiltIns(() => wrapper('v')), ['v']);
+  },
+);

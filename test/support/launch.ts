@@ -5,7 +5,10 @@ const folder = process.env.COVERAGE_FOLDER;
 
 if (folder) {
   process.on('exit', () => {
-    require('fs').writeFileSync(`${folder}/${process.pid}-${Date.now()}.json`, JSON.stringify(process.__coverage__ || {}));
+    require('fs').writeFileSync(
+      `${folder}/${process.pid}-${Date.now()}.json`,
+      JSON.stringify(process.__coverage__ || {}),
+    );
   });
 }
 

@@ -22,10 +22,14 @@ export const lacks = {
   proxy: typeof Proxy !== 'function' && 'this engine has no Proxy',
   bigint: typeof BigInt !== 'function' && 'this engine has no BigInt',
   setImmediate: typeof setImmediate !== 'function' && 'this runtime has no setImmediate',
-  delays: typeof HermesInternal === 'object' && "the timers of Hermes's command line ignore their delay",
-  functionNames: !Object.getOwnPropertyDescriptor(() => {}, 'length').configurable && 'this engine fixes name and length',
+  delays:
+    typeof HermesInternal === 'object' && "the timers of Hermes's command line ignore their delay",
+  functionNames:
+    !Object.getOwnPropertyDescriptor(() => {}, 'length').configurable &&
+    'this engine fixes name and length',
   mutableBuiltIns: Object.isFrozen(Object.prototype) && 'the built-ins are frozen',
-  stackHeadings: new Error('text').stack.indexOf('Error: text') !== 0 && "this engine's stacks have no heading",
+  stackHeadings:
+    new Error('text').stack.indexOf('Error: text') !== 0 && "this engine's stacks have no heading",
   abortSignals: typeof AbortController !== 'function' && 'this runtime has no AbortController',
   protoKeys: !Object.setPrototypeOf && 'this engine treats every __proto__ as the prototype',
 };

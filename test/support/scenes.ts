@@ -32,10 +32,15 @@ export function withReplaced(holder, name, value, action) {
 /** A promisify as people write one. It tags its wrappers if it is given a `custom` key. */
 export function handWritten(custom) {
   function promisify(original) {
-    const wrapper = (custom && original[custom]) || ((...args) => new Promise((resolve, reject) => {
-      original(...args, (error, value) => (error ? reject(error) : resolve(value)));
-    }));
-    return custom ? Object.defineProperty(wrapper, custom, { value: wrapper, configurable: true }) : wrapper;
+    const wrapper =
+      (custom && original[custom]) ||
+      ((...args) =>
+        new Promise((resolve, reject) => {
+          original(...args, (error, value) => (error ? reject(error) : resolve(value)));
+        }));
+    return custom
+      ? Object.defineProperty(wrapper, custom, { value: wrapper, configurable: true })
+      : wrapper;
   }
   promisify.custom = custom;
   return promisify;

@@ -12,10 +12,12 @@ function deeplySame(a, b) {
     return same(a, b);
   }
   const keys = Object.keys(a).sort();
-  return Object.getPrototypeOf(a) === Object.getPrototypeOf(b) &&
+  return (
+    Object.getPrototypeOf(a) === Object.getPrototypeOf(b) &&
     a.length === b.length &&
     keys.join() === Object.keys(b).sort().join() &&
-    keys.every((key) => deeplySame(a[key], b[key]));
+    keys.every((key) => deeplySame(a[key], b[key]))
+  );
 }
 
 function report(passed, message) {

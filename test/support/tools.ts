@@ -76,11 +76,28 @@ export function withBrokenBuiltIns(action) {
   const places = [
     [Function.prototype, ['call', 'apply', 'bind']],
     // Old Node's own getOwnPropertyNames and nextTick use the other array methods.
-    [Array.prototype, isNode && !nodeAtLeast(10) ? ['slice'] : ['slice', 'push', 'concat', 'indexOf', 'forEach', 'filter']],
-    [Object, ['defineProperty', 'defineProperties', 'getOwnPropertyDescriptor', 'getOwnPropertyNames', 'getPrototypeOf', 'create']],
+    [
+      Array.prototype,
+      isNode && !nodeAtLeast(10)
+        ? ['slice']
+        : ['slice', 'push', 'concat', 'indexOf', 'forEach', 'filter'],
+    ],
+    [
+      Object,
+      [
+        'defineProperty',
+        'defineProperties',
+        'getOwnPropertyDescriptor',
+        'getOwnPropertyNames',
+        'getPrototypeOf',
+        'create',
+      ],
+    ],
   ];
   const saved = [];
-  places.forEach(([holder, names]) => names.forEach((name) => saved.push({ holder, name, value: holder[name] })));
+  places.forEach(([holder, names]) =>
+    names.forEach((name) => saved.push({ holder, name, value: holder[name] })),
+  );
   function broken() {
     throw new Error('a replaced built-in was called');
   }

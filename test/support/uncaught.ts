@@ -3,7 +3,10 @@ import { pause } from './tools';
 const isNodeLike = typeof process === 'object';
 
 export const needsUncaught = {
-  skip: !isNodeLike && typeof addEventListener !== 'function' && 'an uncaught error ends Hermes, so a run of its own checks this',
+  skip:
+    !isNodeLike &&
+    typeof addEventListener !== 'function' &&
+    'an uncaught error ends Hermes, so a run of its own checks this',
 };
 
 /** Runs `action`, waits, and resolves the uncaught errors and unhandled rejections that followed. */
@@ -15,12 +18,21 @@ export async function troubleFrom(action) {
   };
   const listeners = isNodeLike
     ? { uncaughtException: listen(trouble.uncaught), unhandledRejection: listen(trouble.unhandled) }
-    : { error: listen(trouble.uncaught, 'error'), unhandledrejection: listen(trouble.unhandled, 'reason') };
+    : {
+        error: listen(trouble.uncaught, 'error'),
+        unhandledrejection: listen(trouble.unhandled, 'reason'),
+      };
   const names = Object.keys(listeners);
 
-  names.forEach((name) => (isNodeLike ? process.on(name, listeners[name]) : addEventListener(name, listeners[name])));
+  names.forEach((name) =>
+    isNodeLike ? process.on(name, listeners[name]) : addEventListener(name, listeners[name]),
+  );
   action();
   await pause(50);
-  names.forEach((name) => (isNodeLike ? process.removeListener(name, listeners[name]) : removeEventListener(name, listeners[name])));
+  names.forEach((name) =>
+    isNodeLike
+      ? process.removeListener(name, listeners[name])
+      : removeEventListener(name, listeners[name]),
+  );
   return trouble;
 }

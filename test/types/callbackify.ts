@@ -23,6 +23,8 @@ callbackify(() => 1);
 // @ts-expect-error Not a function.
 callbackify(1);
 
+// The comma is needed where this file is compiled as .mts or .cts.
+// prettier-ignore
 const identity = async <T,>(value: T) => value;
 callbackify(identity)(new Date(), (error, value) => expect(value).is<Date>());
 callbackify<typeof overloaded>(overloaded)(1, (error, value) => expect(value).is<number>());
@@ -32,8 +34,15 @@ expect(callbackify(async () => {})).is<(callback: (error: any, value?: any) => v
 declare function count(text: string): Promise<number>;
 [count].map(callbackify)[0]('text', (error: Error | null, value: number) => {});
 
-export function open<T>(get: (id: number) => Promise<T>, find: (id: number, key: T) => Promise<T>, use: (value: T) => void) {
-  const named: [Callbackified<typeof get>, Callbackified<typeof find>] = [callbackify(get), callbackify(find)];
+export function open<T>(
+  get: (id: number) => Promise<T>,
+  find: (id: number, key: T) => Promise<T>,
+  use: (value: T) => void,
+) {
+  const named: [Callbackified<typeof get>, Callbackified<typeof find>] = [
+    callbackify(get),
+    callbackify(find),
+  ];
   callbackify(get)(1, (error: Error | null, value: Awaited<T>) => use(value));
   callbackify(get).call(undefined, 1, (error, value) => use(value));
   callbackify(get).bind(undefined, 1)((error, value) => use(value));

@@ -17,7 +17,12 @@ fromPromise(load);
 declare function filter(keep: (item: number) => boolean): Promise<number[]>;
 const dual = fromPromise(filter, { arity: 1 });
 expect(dual((item) => item > 0)).is<Promise<number[]>>();
-expect(dual((item) => item > 0, (error, items) => expect(items).is<number[]>())).is<void>();
+expect(
+  dual(
+    (item) => item > 0,
+    (error, items) => expect(items).is<number[]>(),
+  ),
+).is<void>();
 // @ts-expect-error An unknown option.
 fromPromise(filter, { arity: 1, position: 1 });
 
@@ -26,8 +31,12 @@ fromPromise(async (a: string) => 1)('a', (error, value) => expect(value).is<numb
 declare const maybe: Cb<string> | undefined;
 expect(asCallback(find(1))).is<Promise<string>>();
 expect(asCallback(find(1), maybe)).is<StrictOr<Promise<string> | undefined, undefined>>();
-asCallback(find(1), function (error, value) {
-  expect([this, value] as const).is<readonly [Date, string]>();
-}, new Date());
+asCallback(
+  find(1),
+  function (error, value) {
+    expect([this, value] as const).is<readonly [Date, string]>();
+  },
+  new Date(),
+);
 // @ts-expect-error Not a promise.
 asCallback(1, () => {});

@@ -1,8 +1,11 @@
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** `expect(value).is<T>()` compiles only if the value's type is exactly `T`. */
 export declare function expect<Actual>(value: Actual): {
-  is<Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [actual: Actual, expected: Expected]): void;
+  is<Expected>(
+    ...mismatch: Same<Actual, Expected> extends true ? [] : [actual: Actual, expected: Expected]
+  ): void;
 };
 
 /** For the few results that depend on `strictNullChecks`, without which every type takes `undefined`. */

@@ -9,7 +9,9 @@ import { type Cb, expect } from './expect.js';
 
 expect(promisify(fs.readFile)('path', 'utf8')).is<Promise<string>>();
 expect(promisify(fs.exists)('path')).is<Promise<boolean>>();
-expect(promisify(childProcess.exec)('ls')).is<childProcess.PromiseWithChild<{ stdout: string; stderr: string }>>();
+expect(promisify(childProcess.exec)('ls')).is<
+  childProcess.PromiseWithChild<{ stdout: string; stderr: string }>
+>();
 expect(promisify(setTimeout)(10, 1 as number)).is<Promise<number>>();
 // @ts-expect-error A wrong argument.
 promisify(fs.readFile)({});

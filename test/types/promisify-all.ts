@@ -29,7 +29,9 @@ expect(view.toString()).is<string>();
 // @ts-expect-error A wrong argument.
 view.get(1);
 
-expect(promisifyAll(store, { include: undefined, exclude: undefined }).get('key')).is<Promise<number>>();
+expect(promisifyAll(store, { include: undefined, exclude: undefined }).get('key')).is<
+  Promise<number>
+>();
 
 const included = promisifyAll(store, { include: ['get', 'Open'], exclude: ['get'] });
 expect(included.get('key')).is<Promise<number>>();
@@ -52,7 +54,10 @@ expect(suffixed.getAsync('key')).is<Promise<number>>();
 // @ts-expect-error An excluded method has no twin.
 suffixed.getSyncAsync('key');
 
-declare const request: { (url: string, callback: Cb<string>): 'request'; get(url: string, callback: Cb<number>): void };
+declare const request: {
+  (url: string, callback: Cb<string>): 'request';
+  get(url: string, callback: Cb<number>): void;
+};
 expect(promisifyAll(request)('url')).is<Promise<string>>();
 expect(promisifyAll(request).get('url')).is<Promise<number>>();
 expect(promisifyAll(request, { excludeMain: true })('url', () => {})).is<'request'>();
@@ -68,6 +73,9 @@ const same: Store = extended;
 expect(extended.getAsync('key')).is<Promise<number>>();
 expect(promisifyAll(request, { suffix: 'Async', inPlace: true })('url', () => {})).is<'request'>();
 
-declare const target: { addEventListener(type: string, listener: () => void): void; dispatchEvent(event: object): boolean };
+declare const target: {
+  addEventListener(type: string, listener: () => void): void;
+  dispatchEvent(event: object): boolean;
+};
 expect(promisifyAll(target).dispatchEvent({})).is<boolean>();
 expect(promisifyAll(target).addEventListener('type', () => {})).is<void>();

@@ -2,34 +2,64 @@ import promisify from 'util.promisify';
 import { promisifyWith } from 'util.promisify/adapters';
 import { type Cb, expect, type StrictOr } from './expect.js';
 
-declare function pair(a: string, callback: (error: Error | null, count: number, text: string) => void): void;
+declare function pair(
+  a: string,
+  callback: (error: Error | null, count: number, text: string) => void,
+): void;
 expect(promisifyWith(pair, { multiArgs: false })).is<(a: string) => Promise<number>>();
 expect(promisifyWith(pair, { multiArgs: true })('a')).is<Promise<[count: number, text: string]>>();
-expect(promisifyWith(pair, { multiArgs: ['n', 't', 'extra'] })('a')).is<Promise<{ n: number; t: string; extra: undefined }>>();
+expect(promisifyWith(pair, { multiArgs: ['n', 't', 'extra'] })('a')).is<
+  Promise<{ n: number; t: string; extra: undefined }>
+>();
 
-expect(promisifyWith(pair, { style: undefined, position: undefined, arity: undefined })).is<(a: string) => Promise<number>>();
+expect(promisifyWith(pair, { style: undefined, position: undefined, arity: undefined })).is<
+  (a: string) => Promise<number>
+>();
 
 declare function bare(a: string, callback: (found: boolean, where: string) => void): void;
 expect(promisifyWith(bare, { style: 'result-first' })).is<(a: string) => Promise<boolean>>();
-expect(promisifyWith(bare, { style: 'result-first', multiArgs: true })('a')).is<Promise<[found: boolean, where: string]>>();
+expect(promisifyWith(bare, { style: 'result-first', multiArgs: true })('a')).is<
+  Promise<[found: boolean, where: string]>
+>();
 
-declare function locate(a: string, succeed: (place: number) => void, fail?: (error: Error) => void): void;
-declare function locateFirst(succeed: (place: number) => void, fail?: (error: Error) => void, options?: { fast: true }): void;
+declare function locate(
+  a: string,
+  succeed: (place: number) => void,
+  fail?: (error: Error) => void,
+): void;
+declare function locateFirst(
+  succeed: (place: number) => void,
+  fail?: (error: Error) => void,
+  options?: { fast: true },
+): void;
 expect(promisifyWith(locate, { style: 'success-failure' })).is<(a: string) => Promise<number>>();
-expect(promisifyWith(locateFirst, { style: 'success-failure', position: 0 })).is<(options?: { fast: true }) => Promise<number>>();
+expect(promisifyWith(locateFirst, { style: 'success-failure', position: 0 })).is<
+  (options?: { fast: true }) => Promise<number>
+>();
 
 declare function parse(text: string, radix?: number): number;
-expect(promisifyWith(parse, { style: 'sync' })).is<(text: string, radix?: number) => Promise<number>>();
-expect(promisifyWith(parse, { style: 'sync', arity: 1 })).is<StrictOr<(text: string) => Promise<number>, (text?: string) => Promise<number>>>();
+expect(promisifyWith(parse, { style: 'sync' })).is<
+  (text: string, radix?: number) => Promise<number>
+>();
+expect(promisifyWith(parse, { style: 'sync', arity: 1 })).is<
+  StrictOr<(text: string) => Promise<number>, (text?: string) => Promise<number>>
+>();
 expect(promisifyWith(async () => 1, { style: 'sync' })()).is<Promise<number>>();
 
 declare function middle(a: string, callback: Cb<Date>, b: number): void;
 declare function first(callback: Cb<Date>, ...rest: number[]): void;
-expect(promisifyWith(middle, { position: 1 })).is<StrictOr<(a: string, b: number) => Promise<Date>, (a?: string, b?: number) => Promise<Date>>>();
+expect(promisifyWith(middle, { position: 1 })).is<
+  StrictOr<(a: string, b: number) => Promise<Date>, (a?: string, b?: number) => Promise<Date>>
+>();
 expect(promisifyWith(first, { position: 0 })).is<(...rest: number[]) => Promise<Date>>();
 
 declare function gap(a: string, options: object | undefined, callback: Cb<1>): void;
-expect(promisifyWith(gap, { arity: 2 })).is<StrictOr<(a: string, options?: object) => Promise<1>, (a?: string, options?: object) => Promise<1>>>();
+expect(promisifyWith(gap, { arity: 2 })).is<
+  StrictOr<
+    (a: string, options?: object) => Promise<1>,
+    (a?: string, options?: object) => Promise<1>
+  >
+>();
 expect(promisifyWith(gap, { position: 2 })('a')).is<Promise<1>>();
 // @ts-expect-error Without `arity`, the omitted argument would shift the callback.
 promisifyWith(gap)('a');
@@ -37,15 +67,21 @@ promisifyWith(gap)('a');
 declare function overloaded(a: string, callback: Cb<1>): void;
 declare function overloaded(a: string, b: number, callback: Cb<2>): void;
 expect(['a'].map(promisifyWith(overloaded, { arity: 1 }))).is<Promise<1>[]>();
-expect(promisifyWith(overloaded, { arity: 2 })).is<StrictOr<(a: string, b: number) => Promise<2>, (a?: string, b?: number) => Promise<2>>>();
+expect(promisifyWith(overloaded, { arity: 2 })).is<
+  StrictOr<(a: string, b: number) => Promise<2>, (a?: string, b?: number) => Promise<2>>
+>();
 
 declare function method(this: Date, callback: Cb<1>): void;
 expect(promisifyWith(method, { multiArgs: false })).is<(this: Date) => Promise<1>>();
 expect(promisifyWith(method, { context: new Date() })).is<() => Promise<1>>();
 
-declare const tagged: typeof pair & { [promisify.custom]: (a: string, b?: number) => Promise<'form'> };
+declare const tagged: typeof pair & {
+  [promisify.custom]: (a: string, b?: number) => Promise<'form'>;
+};
 expect(promisifyWith(tagged, { Promise })('a')).is<Promise<'form'>>();
-expect(promisifyWith(tagged, { arity: 1 })).is<StrictOr<(a: string) => Promise<'form'>, (a?: string) => Promise<'form'>>>();
+expect(promisifyWith(tagged, { arity: 1 })).is<
+  StrictOr<(a: string) => Promise<'form'>, (a?: string) => Promise<'form'>>
+>();
 expect(promisifyWith(tagged, { style: 'error-first' })('a')).is<Promise<number>>();
 
 // @ts-expect-error An unknown option.
@@ -55,12 +91,27 @@ promisifyWith(pair, { style: 'node' });
 // @ts-expect-error Not a function.
 promisifyWith({});
 
-declare function run(sql: string, callback?: (this: { lastID: number }, error: Error | null) => void): void;
-declare function request(url: string, handlers: { success(body: string): void; fail(error: Error): void }): void;
-expect(promisifyWith(run, {
-  callback: (resolve: (id: number) => void, reject) => function (error) { return error ? reject(error) : resolve(this.lastID); },
-})).is<(sql: string) => Promise<number>>();
-expect(promisifyWith(request, { callback: (success, fail) => ({ success, fail }) })).is<(url: string) => Promise<unknown>>();
-expect(promisifyWith(middle, { position: 1, callback: (resolve) => () => resolve() })).is<StrictOr<(a: string, b: number) => Promise<unknown>, (a?: string, b?: number) => Promise<unknown>>>();
+declare function run(
+  sql: string,
+  callback?: (this: { lastID: number }, error: Error | null) => void,
+): void;
+declare function request(
+  url: string,
+  handlers: { success(body: string): void; fail(error: Error): void },
+): void;
+expect(
+  promisifyWith(run, {
+    callback: (resolve: (id: number) => void, reject) =>
+      function (error) {
+        return error ? reject(error) : resolve(this.lastID);
+      },
+  }),
+).is<(sql: string) => Promise<number>>();
+expect(promisifyWith(request, { callback: (success, fail) => ({ success, fail }) })).is<
+  (url: string) => Promise<unknown>
+>();
+expect(promisifyWith(middle, { position: 1, callback: (resolve) => () => resolve() })).is<
+  StrictOr<(a: string, b: number) => Promise<unknown>, (a?: string, b?: number) => Promise<unknown>>
+>();
 // @ts-expect-error Not a function.
 promisifyWith(run, { callback: 1 });

@@ -3,11 +3,24 @@ import { type Cb, expect } from './expect.js';
 
 // Arguments.
 declare function none(callback: Cb<string>): void;
-declare function nine(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, callback: Cb<string>): void;
+declare function nine(
+  a: 1,
+  b: 2,
+  c: 3,
+  d: 4,
+  e: 5,
+  f: 6,
+  g: 7,
+  h: 8,
+  i: 9,
+  callback: Cb<string>,
+): void;
 declare function rest(...args: [first: string, ...more: number[], callback: Cb<boolean>]): void;
 declare function method(this: Date, a: string, callback: Cb<number>): void;
 expect(promisify(none)).is<() => Promise<string>>();
-expect(promisify(nine)).is<(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9) => Promise<string>>();
+expect(promisify(nine)).is<
+  (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9) => Promise<string>
+>();
 expect(promisify(rest)).is<(first: string, ...more: number[]) => Promise<boolean>>();
 expect(promisify(method)).is<(this: Date, a: string) => Promise<number>>();
 // @ts-expect-error A wrong argument.
@@ -45,7 +58,8 @@ declare function twoValues(callback: (error: Error | null, a: number, b: string)
 declare function optionalCallback(a: string, b?: number, callback?: Cb<Date>): void;
 declare function bareCallback(a: string, callback: Function): void;
 declare function loose(...args: any[]): void;
-declare const union: ((a: string, callback: Cb<1>) => void) | ((a: string, callback: Cb<2>) => void);
+declare const union:
+  ((a: string, callback: Cb<1>) => void) | ((a: string, callback: Cb<2>) => void);
 expect(promisify(noValue)()).is<Promise<void>>();
 expect(promisify(noParameter)()).is<Promise<void>>();
 expect(promisify(optionalValue)()).is<Promise<number | undefined>>();
@@ -72,15 +86,25 @@ named[promisify.customPromisifyArgs] = names;
 expect(promisify(named)()).is<Promise<{ count: number; text: string }>>();
 
 // A callback in place of an earlier parameter.
-declare function read(path: string, options: { raw: true } | Cb<number>, callback?: Cb<number>): void;
+declare function read(
+  path: string,
+  options: { raw: true } | Cb<number>,
+  callback?: Cb<number>,
+): void;
 expect(promisify(read)('a')).is<Promise<number>>();
 expect(promisify(read)('a', { raw: true })).is<Promise<number>>();
 // @ts-expect-error The path is missing.
 promisify(read)();
 
 // An optional function before the callback is not it, and nor is one that takes a callback itself.
-declare function copy(path: string, progress?: (percent: number, bytes: number) => void, callback?: Cb<Date>): void;
-expect(promisify(copy)).is<(path: string, progress?: (percent: number, bytes: number) => void) => Promise<Date>>();
+declare function copy(
+  path: string,
+  progress?: (percent: number, bytes: number) => void,
+  callback?: Cb<Date>,
+): void;
+expect(promisify(copy)).is<
+  (path: string, progress?: (percent: number, bytes: number) => void) => Promise<Date>
+>();
 type GetKey = (header: { alg: string }, callback: Cb<string>) => void;
 declare function verify(token: string, key: string | GetKey, options?: object): string;
 declare function verify(token: string, key: string | GetKey, callback?: Cb<object>): void;
@@ -90,7 +114,10 @@ promisify(verify)('token');
 declare function handlerOf(options: { raw: true } | Cb<() => 1>, callback?: Cb<() => 1>): void;
 expect(promisify(handlerOf)()).is<Promise<() => 1>>();
 
-declare function sign(key: string | ((header: unknown, callback: Function) => void), callback?: Cb<1>): void;
+declare function sign(
+  key: string | ((header: unknown, callback: Function) => void),
+  callback?: Cb<1>,
+): void;
 // @ts-expect-error The key is missing.
 promisify(sign)();
 
@@ -112,7 +139,9 @@ expect(promisify(alike)(0)).is<Promise<0>>();
 
 // A function written in the call.
 expect(promisify((a: string, done) => done(null, 1))).is<(a: string) => Promise<any>>();
-expect(promisify(function (a: string, b?: number, done?: Cb<1>) {})).is<(a: string, b?: number) => Promise<1>>();
+expect(promisify(function (a: string, b?: number, done?: Cb<1>) {})).is<
+  (a: string, b?: number) => Promise<1>
+>();
 
 // An original whose type is a type parameter, or has one.
 function forward<F extends (...args: any[]) => void>(fn: F): Promisified<F> {
@@ -129,20 +158,28 @@ expect(withValue<Date>(() => {})(new Date())).is<Promise<void>>();
 function callWith<T>(fn: (value: T, other?: T, callback?: Cb<T>) => void, value: T): Promise<T> {
   return promisify(fn)(value).then(() => promisify(fn).call(undefined, value, value));
 }
-function callOverloaded<T>(fn: { (id: T, callback: Cb<T>): void; (id: T, other: T, more?: 1, callback?: Cb<T[]>): void }, id: T) {
+function callOverloaded<T>(
+  fn: { (id: T, callback: Cb<T>): void; (id: T, other: T, more?: 1, callback?: Cb<T[]>): void },
+  id: T,
+) {
   const results: [Promise<T>, Promise<T[]>] = [promisify(fn)(id), promisify(fn)(id, id, 1)];
 }
 function withArgs<Args extends unknown[], T>(fn: (...args: [...Args, Cb<T>]) => void) {
   return promisify(fn);
 }
-expect(withArgs(nine)).is<(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9) => Promise<string>>();
+expect(withArgs(nine)).is<
+  (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9) => Promise<string>
+>();
 
 // A generic original stays generic.
 declare function generic<T>(value: T, callback: Cb<T>): void;
 expect(promisify(generic)('a' as string)).is<Promise<string>>();
 expect(promisify<typeof generic>(generic)('a')).is<Promise<unknown>>();
 expect(promisify<typeof many>(many)(4)).is<Promise<'4'>>();
-declare function genericPair<T>(value: T, callback: (error: Error | null, value: T, count: number) => void): void;
+declare function genericPair<T>(
+  value: T,
+  callback: (error: Error | null, value: T, count: number) => void,
+): void;
 expect(promisify(genericPair)(new Date())).is<Promise<Date>>();
 expect(promisify(generic<string>)('a')).is<Promise<string>>();
 const kept = promisify(generic) as <T>(value: T) => Promise<T>;

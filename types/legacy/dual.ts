@@ -17,8 +17,14 @@ export interface MakeFromCallback {
 
 /** The calls of fromPromise. */
 export interface MakeFromPromise {
-  <Original extends (...args: any[]) => PromiseLike<unknown>>(fn: Original, options?: FromPromiseOptions): FromPromise<Original>;
+  <Original extends (...args: any[]) => PromiseLike<unknown>>(
+    fn: Original,
+    options?: FromPromiseOptions,
+  ): FromPromise<Original>;
 }
 
 /** The callback that gets the outcome of a promise of this type. */
-export type Outcome<Given> = (error: Error | null, value: Given extends PromiseLike<infer Value> ? Value : never) => void;
+export type Outcome<Given> = (
+  error: Error | null,
+  value: Given extends PromiseLike<infer Value> ? Value : never,
+) => void;

@@ -12,10 +12,17 @@ export interface Loose {
 export type PromisifiedAll<Target, Options = {}> = (Target extends AnyFunction ? Loose : unknown) &
   ('suffix' extends keyof Options
     ? Target & Record<string, any>
-    : { [Name in keyof Target]: NonNullable<Target[Name]> extends AnyFunction ? Loose : Target[Name] });
+    : {
+        [Name in keyof Target]: NonNullable<Target[Name]> extends AnyFunction
+          ? Loose
+          : Target[Name];
+      });
 
 /** The calls of promisifyAll. */
 export interface PromisifyAll {
-  <Target extends object>(target: Target, options: PromisifyAllOptions & { suffix: string }): PromisifiedAll<Target, { suffix: string }>;
+  <Target extends object>(
+    target: Target,
+    options: PromisifyAllOptions & { suffix: string },
+  ): PromisifiedAll<Target, { suffix: string }>;
   <Target extends object>(target: Target, options?: PromisifyAllOptions): PromisifiedAll<Target>;
 }

@@ -4,7 +4,9 @@ import type { PromisifyWithOptions } from '../options';
 import type { Promisified, Promising } from './promisify';
 
 /** The type of `promisifyWith(fn, options)`. */
-export type PromisifiedWith<F, Options = {}> = [keyof Options] extends [never] ? Promisified<F> : Promising;
+export type PromisifiedWith<F, Options = {}> = [keyof Options] extends [never]
+  ? Promisified<F>
+  : Promising;
 
 /** The calls of promisifyWith. */
 export interface PromisifyWith {

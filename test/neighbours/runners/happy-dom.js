@@ -7,7 +7,9 @@ const util = require('util');
 
 const hostOwn = util.promisify;
 const hostTimer = setTimeout;
-require(`${process.env.NEIGHBOURS}/node_modules/@happy-dom/global-registrator/lib/index.js`).GlobalRegistrator.register();
+require(
+  `${process.env.NEIGHBOURS}/node_modules/@happy-dom/global-registrator/lib/index.js`
+).GlobalRegistrator.register();
 require('util.promisify/auto');
 const index = require('util.promisify');
 
@@ -16,9 +18,18 @@ test("happy-dom replaces the timer, and the host's promisify stays", () => {
   expect(util.promisify).toBe(hostOwn);
 });
 
-test.each([[index], [index.implementation]])('the irregular functions keep their results', async (promisify) => {
-  const buffer = Buffer.alloc(2);
-  expect(await promisify(fs.read)(fs.openSync(__filename, 'r'), buffer, 0, 2, 0)).toEqual({ bytesRead: 2, buffer });
-  expect(Object.keys(await promisify(crypto.generateKeyPair)('ed25519', {}))).toEqual(['publicKey', 'privateKey']);
-  expect(await promisify(setTimeout)(1, 'v')).toBe('v');
-});
+test.each([[index], [index.implementation]])(
+  'the irregular functions keep their results',
+  async (promisify) => {
+    const buffer = Buffer.alloc(2);
+    expect(await promisify(fs.read)(fs.openSync(__filename, 'r'), buffer, 0, 2, 0)).toEqual({
+      bytesRead: 2,
+      buffer,
+    });
+    expect(Object.keys(await promisify(crypto.generateKeyPair)('ed25519', {}))).toEqual([
+      'publicKey',
+      'privateKey',
+    ]);
+    expect(await promisify(setTimeout)(1, 'v')).toBe('v');
+  }
+);

@@ -42,11 +42,16 @@ test('the real question is recognised', async () => {
 const actual = jest.requireActual('util');
 const utils = [
   ['a copy of util', () => jest.doMock('util', () => Object.assign({}, actual))],
-  ['a wrapper on util.callbackify', () => {
-    const { callbackify } = actual;
-    actual.callbackify = (original) => callbackify(original);
-    return () => { actual.callbackify = callbackify; };
-  }],
+  [
+    'a wrapper on util.callbackify',
+    () => {
+      const { callbackify } = actual;
+      actual.callbackify = (original) => callbackify(original);
+      return () => {
+        actual.callbackify = callbackify;
+      };
+    },
+  ],
 ];
 
 test.each(utils)('with %s, callbacks run under fake timers', async (title, disturb) => {
@@ -56,7 +61,11 @@ test.each(utils)('with %s, callbacks run under fake timers', async (title, distu
     undo();
   }
   jest.useFakeTimers();
-  expect(await new Promise((resolve) => asCallback(Promise.resolve('v'), (error, value) => resolve(value)))).toBe('v');
+  expect(
+    await new Promise((resolve) =>
+      asCallback(Promise.resolve('v'), (error, value) => resolve(value))
+    )
+  ).toBe('v');
 });
 
 test('running the fake ticks clears the one that a callback has left', async () => {

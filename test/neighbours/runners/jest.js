@@ -16,11 +16,17 @@ afterEach(() => {
 });
 
 test('auto leaves a sound promisify, and replaces any other', () => {
-  expect(util.promisify).toBe(parseInt(process.versions.node, 10) < 12 ? index.implementation : before);
+  expect(util.promisify).toBe(
+    parseInt(process.versions.node, 10) < 12 ? index.implementation : before
+  );
   expect(index.getPolyfill()).toBe(util.promisify);
 });
 
-describe.each([['index', index], ['implementation', index.implementation], ['util', util.promisify]])('%s', (name, promisify) => {
+describe.each([
+  ['index', index],
+  ['implementation', index.implementation],
+  ['util', util.promisify],
+])('%s', (name, promisify) => {
   test('fs.read gives the count and the buffer', async () => {
     const fd = fs.openSync(__filename, 'r');
     const buffer = Buffer.alloc(2);
@@ -30,12 +36,17 @@ describe.each([['index', index], ['implementation', index.implementation], ['uti
 
   test('exec gives both outputs, and a stub of it what it passes', async () => {
     expect(await promisify(childProcess.exec)('echo a')).toEqual({ stdout: 'a\n', stderr: '' });
-    jest.spyOn(childProcess, 'exec').mockImplementation((command, callback) => callback(null, { stdout: 'x' }));
+    jest
+      .spyOn(childProcess, 'exec')
+      .mockImplementation((command, callback) => callback(null, { stdout: 'x' }));
     expect(await promisify(childProcess.exec)('command')).toEqual({ stdout: 'x' });
   });
 });
 
-describe.each([['index', index], ['implementation', index.implementation]])('%s', (name, promisify) => {
+describe.each([
+  ['index', index],
+  ['implementation', index.implementation],
+])('%s', (name, promisify) => {
   test('the global timer resolves its value, also through a spy', async () => {
     expect(await promisify(setTimeout)(1, 'v')).toBe('v');
     const spy = jest.spyOn(global, 'setTimeout');
@@ -52,7 +63,9 @@ describe.each([['index', index], ['implementation', index.implementation]])('%s'
 });
 
 test('callbackify calls back', async () => {
-  expect(await new Promise((resolve) => callbackify(async () => 'v')((...args) => resolve(args)))).toEqual([null, 'v']);
+  expect(
+    await new Promise((resolve) => callbackify(async () => 'v')((...args) => resolve(args)))
+  ).toEqual([null, 'v']);
 });
 
 describe.each(['before', 'after'])('with fake timers from %s the load', (moment) => {
@@ -65,7 +78,11 @@ describe.each(['before', 'after'])('with fake timers from %s the load', (moment)
     const fresh = require('util.promisify/callbackify/implementation');
     jest.useFakeTimers();
     const one = async () => 1;
-    return [fresh(one), adapters.fromPromise(one), (callback) => adapters.asCallback(one(), callback)];
+    return [
+      fresh(one),
+      adapters.fromPromise(one),
+      (callback) => adapters.asCallback(one(), callback),
+    ];
   }
 
   test("callbacks run by the time that the host's do, and only once", async () => {
@@ -88,7 +105,10 @@ describe.each(['before', 'after'])('with fake timers from %s the load', (moment)
 
 test('a mock of promisify that keeps custom stays', () => {
   const real = util.promisify;
-  const mock = Object.assign(jest.spyOn(util, 'promisify').mockImplementation((fn) => fn), real);
+  const mock = Object.assign(
+    jest.spyOn(util, 'promisify').mockImplementation((fn) => fn),
+    real
+  );
   jest.resetModules();
   require('util.promisify/auto');
   expect(util.promisify).toBe(mock);

@@ -7,8 +7,13 @@ import getPolyfill = require('util.promisify/polyfill');
 import shim = require('util.promisify/shim');
 
 const keys: (symbol | undefined)[] = [
-  promisify.custom, promisify.customPromisifyArgs, implementation.customPromisifyArgs,
-  promisify.getPolyfill().customPromisifyArgs, getPolyfill().custom, shim().custom, util.promisify.customPromisifyArgs,
+  promisify.custom,
+  promisify.customPromisifyArgs,
+  implementation.customPromisifyArgs,
+  promisify.getPolyfill().customPromisifyArgs,
+  getPolyfill().custom,
+  shim().custom,
+  util.promisify.customPromisifyArgs,
 ];
 const same: typeof implementation = promisify.implementation;
 export const count: number = keys.length + same.length;

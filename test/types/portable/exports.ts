@@ -1,6 +1,12 @@
 // Every entry point, with results that a declaration must be able to name.
 import promisify = require('util.promisify');
-import { asCallback, fromCallback, fromPromise, promisifyAll, promisifyWith } from 'util.promisify/adapters';
+import {
+  asCallback,
+  fromCallback,
+  fromPromise,
+  promisifyAll,
+  promisifyWith,
+} from 'util.promisify/adapters';
 import 'util.promisify/auto';
 import callbackify = require('util.promisify/callbackify');
 import 'util.promisify/callbackify/auto';
@@ -12,11 +18,28 @@ import getPolyfill = require('util.promisify/polyfill');
 import shim = require('util.promisify/shim');
 
 declare function size(path: string, callback: (error: Error | null, size: number) => void): void;
-declare function overloaded(path: string, callback: (error: Error | null, size: number) => void): void;
-declare function overloaded(path: string, exact: true, callback: (error: Error | null, size: number) => void): void;
+declare function overloaded(
+  path: string,
+  callback: (error: Error | null, size: number) => void,
+): void;
+declare function overloaded(
+  path: string,
+  exact: true,
+  callback: (error: Error | null, size: number) => void,
+): void;
 declare function find(id: number, limit?: number): Promise<string>;
 
-export const entries = { promisify, callbackify, implementation, callbackifyImplementation, promisifyAll, promisifyWith, fromCallback, fromPromise, asCallback };
+export const entries = {
+  promisify,
+  callbackify,
+  implementation,
+  callbackifyImplementation,
+  promisifyAll,
+  promisifyWith,
+  fromCallback,
+  fromPromise,
+  asCallback,
+};
 export const polyfills = [getPolyfill(), shim()];
 export const callbackifiers = [getCallbackify(), shimCallbackify()];
 export const keys = { custom: promisify.custom, names: implementation.customPromisifyArgs };
@@ -39,8 +62,12 @@ export function wrapAll<T extends object>(target: T) {
   return promisifyAll(target);
 }
 
-export const checked: [Promise<number>, Promise<number>, number, promisify.Promisified<typeof size>] =
-  [promising('path'), view.size('path'), view.count, promisifyWith(size)];
+export const checked: [
+  Promise<number>,
+  Promise<number>,
+  number,
+  promisify.Promisified<typeof size>,
+] = [promising('path'), view.size('path'), view.count, promisifyWith(size)];
 asCallback(twins.sizeAsync('path') as Promise<number>, (error, value) => value.toFixed());
 // @ts-expect-error A wrong argument.
 promising(1);

@@ -3,7 +3,11 @@ import { promisify } from './subject';
 
 type Cb<T> = (error: Error | null, value: T) => void;
 
-declare function read(path: string, options: { raw: true } | Cb<number>, callback?: Cb<number>): void;
+declare function read(
+  path: string,
+  options: { raw: true } | Cb<number>,
+  callback?: Cb<number>,
+): void;
 declare function send(text: string, data: any, callback?: Cb<number>): void;
 declare function trailing(path: string, callback: Cb<number>, extra?: number): void;
 

@@ -3,9 +3,16 @@ import { promisify } from './subject';
 
 declare const pool: {
   query(text: string, callback: (error: Error | null, rows: unknown) => void): void;
-  query(text: string, values: unknown[], callback: (error: Error | null, rows: unknown) => void): void;
+  query(
+    text: string,
+    values: unknown[],
+    callback: (error: Error | null, rows: unknown) => void,
+  ): void;
 };
 
 export async function uses() {
-  return [(await promisify(pool.query).bind(pool)('a')).length, (await promisify(pool.query).call(pool, 'a', 'b', 'c')).length];
+  return [
+    (await promisify(pool.query).bind(pool)('a')).length,
+    (await promisify(pool.query).call(pool, 'a', 'b', 'c')).length,
+  ];
 }

@@ -8,7 +8,10 @@ import { callbackify, promisify } from './subject';
 
 declare const pool: mysql.Pool;
 declare const client: redis.RedisClient;
-declare const tagged: { (callback: () => void): void; [util.promisify.custom]: () => Promise<number> };
+declare const tagged: {
+  (callback: () => void): void;
+  [util.promisify.custom]: () => Promise<number>;
+};
 
 export async function uses() {
   const text: string = await promisify(fs.readFile)('path', 'utf8');

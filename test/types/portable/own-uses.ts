@@ -15,7 +15,10 @@ export async function bound(sql: string, rest: any[], name: 'get' | 'set') {
 }
 
 export function callbacks() {
-  const service = { load: callbackify(async (key: string) => key), close: callbackify(async () => {}) };
+  const service = {
+    load: callbackify(async (key: string) => key),
+    close: callbackify(async () => {}),
+  };
   service.load = (key, callback) => callback(null, 'b');
   service.close = (callback) => callback(null);
   service.close = (callback) => callback(null, undefined);
@@ -33,12 +36,21 @@ export function early<T, E>(
   openError: Reads<Cb<T, E | null>>,
   trailing: (path: string, callback: Cb<T>, extra?: number) => void,
   beforeRest: (callback: Cb<T>, ...rest: any[]) => void,
-  withTask: (key: string | ((header: { alg: string }, callback: Cb<T>) => void), callback?: Cb<T>) => void,
+  withTask: (
+    key: string | ((header: { alg: string }, callback: Cb<T>) => void),
+    callback?: Cb<T>,
+  ) => void,
 ): Promise<T>[] {
   // @ts-expect-error A task is no callback, so the key is missing.
   promisify(withTask)();
   return [
-    promisify(usual)('a'), promisify(usual)('a', {}), promisify(unknownError)('a'), promisify(textError)('a'),
-    promisify(openError)('a'), promisify(trailing)('a'), promisify(beforeRest)(), promisify(withTask)('key'),
+    promisify(usual)('a'),
+    promisify(usual)('a', {}),
+    promisify(unknownError)('a'),
+    promisify(textError)('a'),
+    promisify(openError)('a'),
+    promisify(trailing)('a'),
+    promisify(beforeRest)(),
+    promisify(withTask)('key'),
   ];
 }

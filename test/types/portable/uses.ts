@@ -5,16 +5,28 @@ import { callbackify, promisify } from './subject';
 type Cb<T> = (error: Error | null, value: T) => void;
 
 /** Compiles only if `value` is a `T`, and is not `any`. */
-declare function is<T>(): <Actual extends T>(value: Actual, ...isAny: 0 extends 1 & Actual ? [never] : []) => void;
+declare function is<T>(): <Actual extends T>(
+  value: Actual,
+  ...isAny: 0 extends 1 & Actual ? [never] : []
+) => void;
 
 declare function later(task: (...args: any[]) => void, delay: number): number;
 declare function now(callback: Cb<number>): void;
 declare function size(path: string, callback: Cb<number>): void;
-declare function five(a: string, b: number, c: boolean, d: Date, e: string[], callback: Cb<RegExp>): void;
+declare function five(
+  a: string,
+  b: number,
+  c: boolean,
+  d: Date,
+  e: string[],
+  callback: Cb<RegExp>,
+): void;
 declare function close(callback: (error?: Error) => void): void;
 declare function remove(path: string, callback: (error?: Error | null) => void): void;
 declare function move(from: string, to: string, callback: (error?: Error | null) => void): void;
-declare function pair(callback: (error: Error | null, first: string, second?: number) => void): void;
+declare function pair(
+  callback: (error: Error | null, first: string, second?: number) => void,
+): void;
 declare function maybe(key: string, callback?: Cb<string>): void;
 declare function getHandler(callback: Cb<() => string>): void;
 
@@ -35,7 +47,15 @@ export async function explicit() {
   is<number>()(await promisify<number>(now)());
   is<number>()(await promisify<string, number>(size)('path'));
   is<number>()(await promisify<any, number>(size)('path'));
-  is<RegExp>()(await promisify<string, number, boolean, Date, string[], RegExp>(five)('a', 1, true, new Date(), []));
+  is<RegExp>()(
+    await promisify<string, number, boolean, Date, string[], RegExp>(five)(
+      'a',
+      1,
+      true,
+      new Date(),
+      [],
+    ),
+  );
   is<Promise<void>>()(promisify<string>(remove)('path'));
   is<Promise<void>>()(promisify<string, string>(move)('a', 'b'));
   is<string>()((await promisify<() => string>(getHandler)())());
@@ -60,7 +80,9 @@ declare const untyped: Function;
 
 export async function shapes() {
   is<string>()(await promisify(legacy)('path', true));
-  is<string>()(await promisify<(path: string, exact: true) => Promise<string>>(legacy)('path', true));
+  is<string>()(
+    await promisify<(path: string, exact: true) => Promise<string>>(legacy)('path', true),
+  );
   await promisify(pool.query).call(pool, 'select 1');
   await promisify(pool.query).apply(pool, ['select 1']);
   await promisify(pool.query).bind(pool)('select 1');
@@ -75,7 +97,10 @@ export async function shapes() {
 declare function store<T>(value: T, callback: Cb<T>): void;
 declare function load<T>(key: string, callback?: Cb<T>): void;
 
-export async function generic<F extends (id: number, callback: Cb<string>) => void, T>(fn: F, get: (callback: Cb<T>) => void) {
+export async function generic<F extends (id: number, callback: Cb<string>) => void, T>(
+  fn: F,
+  get: (callback: Cb<T>) => void,
+) {
   is<Date>()(await promisify(store)(new Date()));
   is<Date>()(await promisify(load)<Date>('key'));
   is<string>()(await promisify(fn)(1));
@@ -100,7 +125,11 @@ export function callbacks() {
   callbackify(async () => {})((error) => error.errno);
   callbackify(async () => {})((error: Error | null, value?: string) => {});
   callbackify(async (path: string) => {})('path', (error: Error | null, ...values: string[]) => {});
-  callbackify(async (from: string, to: string) => {})('a', 'b', (error: Error | null, ...values: string[]) => {});
+  callbackify(async (from: string, to: string) => {})(
+    'a',
+    'b',
+    (error: Error | null, ...values: string[]) => {},
+  );
   callbackify(fetchSize)('path', (error: Error, value: number) => value);
   callbackify(fetchSize)('path', (error: Error | null, value: number) => value);
   callbackify(add)(1, 2, (error, sum) => is<number>()(sum));
@@ -112,7 +141,11 @@ export function callbacks() {
   is<Promise<number>>()(promisify(callbackify(add))(1, 2));
 }
 
-export function genericCallbacks<F extends (id: number) => Promise<string>, T>(fn: F, get: (id: number) => Promise<T>, use: (value: T) => void) {
+export function genericCallbacks<F extends (id: number) => Promise<string>, T>(
+  fn: F,
+  get: (id: number) => Promise<T>,
+  use: (value: T) => void,
+) {
   callbackify(get)(1, (error, value) => use(value));
   callbackify(fn)(1, (error, value) => is<string>()(value));
   callbackify(async <T>(value: T) => [value])(new Date(), (error, values) => is<Date[]>()(values));
