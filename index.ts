@@ -16,7 +16,8 @@ const verdict = util && judge(polyfill);
 /** Turns a function whose last argument is an `(error, value)` callback into one that returns a promise. */
 const index = function promisify(original: unknown): unknown {
   assertFunction(original, '"original" argument');
-  return verdict && hostCanServe(verdict, original) ? polyfill(original) : implementation(original);
+  const polyfillWillDo = verdict && hostCanServe(verdict, original);
+  return polyfillWillDo ? polyfill(original) : implementation(original);
 } as Index;
 
 declare namespace index {

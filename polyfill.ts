@@ -6,7 +6,8 @@ import type { Polyfill } from './types/entries';
 /** Returns the runtime's `util.promisify` where it is up to date, and the implementation elsewhere. */
 function getPolyfill(): Polyfill {
   const installed = util && utilFunction('promisify');
-  return installed && judge(installed).isSound ? (installed as Polyfill) : implementation;
+  const isUpToDate = installed && judge(installed).isSound;
+  return isUpToDate ? (installed as Polyfill) : implementation;
 }
 
 export = getPolyfill;

@@ -38,30 +38,49 @@ function callingForm(form: Callable, PromiseType: PromiseConstructor | undefined
   };
 }
 
+/** Whether the caller has described the callback, so that no form or result names apply. */
+function describesCallback({ style, multiArgs, position, callback }: Settings): boolean {
+  return (
+    style !== undefined ||
+    multiArgs !== undefined ||
+    position !== undefined ||
+    callback !== undefined
+  );
+}
+
+/** Whether a ready-made form needs a wrapper round it. */
+function changesForm(settings: Settings): boolean {
+  const { arity, context } = settings;
+  return arity !== undefined || context !== undefined || settings.Promise !== undefined;
+}
+
+/** Has `makeWrapper` wrap `source`, and adds what `context` and `arity` ask for. */
+function wrapWith(
+  source: Callable,
+  { context, arity }: Settings,
+  makeWrapper: (callee: Callable) => Callable,
+): Callable {
+  const callee = context === undefined ? source : withReceiver(source, context);
+  const wrapper = makeWrapper(callee);
+  const fitted = arity === undefined ? wrapper : withArity(wrapper, arity);
+  return disguise(fitted, source);
+}
+
 /** `promisifyWith`, for options that are checked already. */
 export function adapt(
   original: Callable,
   settings: Settings,
   PromiseType: PromiseConstructor,
 ): Callable {
-  const { style, multiArgs, position, arity, context, callback } = settings;
-  const isDescribed =
-    style !== undefined ||
-    multiArgs !== undefined ||
-    position !== undefined ||
-    callback !== undefined;
-  const found = isDescribed ? undefined : lookUp(original, PromiseType, adapt);
-  const form = found?.form;
-  if (form && arity === undefined && context === undefined && !settings.Promise) {
-    return form;
+  if (describesCallback(settings)) {
+    return wrapWith(original, settings, (callee) => wrapDescribed(callee, settings, PromiseType));
   }
-
-  const source = form || original;
-  const callee = context === undefined ? source : withReceiver(source, context);
-  const wrapper = form
-    ? callingForm(callee, settings.Promise)
-    : found
-      ? wrap(callee, nodeCallback(found.names), PromiseType)
-      : wrapDescribed(callee, settings, PromiseType);
-  return disguise(arity === undefined ? wrapper : withArity(wrapper, arity), source);
+  const { form, names } = lookUp(original, PromiseType, adapt);
+  if (!form) {
+    return wrapWith(original, settings, (callee) => wrap(callee, nodeCallback(names), PromiseType));
+  }
+  if (changesForm(settings)) {
+    return wrapWith(form, settings, (callee) => callingForm(callee, settings.Promise));
+  }
+  return form;
 }

@@ -1,6 +1,8 @@
 import { isFormKey, setForm } from '../helpers/forms/tags';
-import { mirror } from '../helpers/language/mirror';
+import { type Adjust, mirror } from '../helpers/language/mirror';
 import type { Callable } from '../types/functions';
+
+const withoutForms: Adjust = (descriptor, key) => (isFormKey(key) ? undefined : descriptor);
 
 /**
  * Makes a wrapper look like its original, but with `form` as its promise form. The original's form
@@ -11,8 +13,7 @@ export function disguise(
   original: Callable,
   form: Callable = wrapper,
 ): Callable {
-  return setForm(
-    mirror(wrapper, original, (descriptor, key) => (isFormKey(key) ? undefined : descriptor)),
-    form,
-  );
+  mirror(wrapper, original, withoutForms);
+  setForm(wrapper, form);
+  return wrapper;
 }

@@ -1,32 +1,37 @@
 // Follows a property, so that a method which is replaced or overridden is converted anew.
-import { weakCache } from '../helpers/language/weak-cache';
+import { recall, remember, weakCache } from '../helpers/language/weak-cache';
 import type { Callable } from '../types/functions';
-import type { Member } from './members';
+import type { Holder, Member } from './members';
 
 /** What stands in for a function that the target holds. */
 type Convert = (fn: Callable) => Callable | undefined;
 
-/** Returns a reader of the member, which converts each function once. */
-export function follow(
-  { key, descriptor }: Member,
-  convert: Convert,
-  showsData: boolean,
-): (holder: object) => unknown {
-  const conversions = weakCache<unknown>();
-  let seen: unknown;
-  let converted: unknown;
+/** A `Proxy` may make a new function at each read of a key for which it has no descriptor. */
+function isMadeAtEachRead(holder: Holder, { key, descriptor }: Member, fn: unknown): boolean {
+  return !descriptor && holder[key] !== fn;
+}
+
+/** Returns a reader of the member. It gives data as it is, and converts each function once. */
+export function follow(member: Member, convert: Convert): (holder: Holder) => unknown {
+  const { key } = member;
+  const conversions = weakCache<Callable | undefined>();
+  let seen: Callable | undefined;
+  let converted: Callable | undefined;
+
   return (holder) => {
-    const value = (holder as Record<PropertyKey, unknown>)[key];
+    const value = holder[key];
     if (typeof value !== 'function') {
-      return showsData ? value : undefined;
+      return value;
     }
-    // A `Proxy` may make a new function at each read. That is no replacement.
-    if (
-      value !== seen &&
-      (!seen || descriptor || value === (holder as Record<PropertyKey, unknown>)[key])
-    ) {
-      converted = conversions(value as Callable, convert);
-      seen = value;
+    if (value === seen) {
+      return converted;
+    }
+    const isFirst = seen === undefined;
+    if (isFirst || !isMadeAtEachRead(holder, member, value)) {
+      const fn = value as Callable;
+      converted = recall(conversions, fn) || convert(fn);
+      remember(conversions, fn, converted);
+      seen = fn;
     }
     return converted;
   };

@@ -2,33 +2,58 @@
 import { apply, create, isParentOf } from '../helpers/language/built-ins';
 import { mirror } from '../helpers/language/mirror';
 import type { Callable } from '../types/functions';
+import { isCapitalised, isConstructor } from './constructors';
 import { findDescriptor, type Member } from './members';
-import { isCapitalised, isConstructor } from './selection';
 
-/** It still runs on the target: on the view it would find no private fields, and would give callbacks to promisified methods. */
+/** Whether a call is `new view.thing()`, or one from the constructor of a subclass. */
+function isInstanceOf(fn: Callable, receiver: unknown): boolean {
+  return isParentOf(Object(fn.prototype) as object, receiver);
+}
+
+/**
+ * Whether a call is like `view.Base.call(child)`. A receiver that has the member itself is the
+ * view, or a copy of it.
+ */
+function isStranger(receiver: unknown, { key }: Member): boolean {
+  return !!receiver && !findDescriptor(Object(receiver) as object, key);
+}
+
+/** Unlike a copy, a `Proxy` shares the statics of what may be a constructor. */
+function proxyOf(fn: Callable, onCall: ProxyHandler<Callable>['apply']): Callable {
+  const traps = create(null) as ProxyHandler<Callable>;
+  traps.apply = onCall;
+  traps.construct = (_, args, newTarget) => {
+    const constructed = newTarget === proxy ? fn : newTarget;
+    return Reflect.construct(fn, args, constructed) as object;
+  };
+  const proxy = new Proxy(fn, traps);
+  return proxy;
+}
+
+/**
+ * The function still runs on the target: on the view it would find no private fields, and would
+ * give callbacks to promisified methods.
+ */
 export function keep(target: object, member: Member, fn: Callable): Callable {
   if (isConstructor(member, fn)) {
     return fn;
   }
-  const mayBuild = !!fn.prototype && member.origin === 'own' && isCapitalised(member.key);
+  const canConstruct = !!fn.prototype;
+  const mayBeBase = canConstruct && member.origin === 'own' && isCapitalised(member.key);
+
   function run(_: unknown, receiver: unknown, args: ArrayLike<unknown>): unknown {
-    // `view.Base.call(child)` and `new view.thing()` build an object, and must not overwrite the target.
-    // A receiver that has the member already is the view, or a copy of it.
-    const isBuilding =
-      isParentOf(Object(fn.prototype) as object, receiver) ||
-      (mayBuild && receiver && !findDescriptor(Object(receiver) as object, member.key));
-    return apply(fn, isBuilding ? receiver : target, args);
+    // A call that builds an object must not overwrite the target.
+    if (isInstanceOf(fn, receiver)) {
+      return apply(fn, receiver, args);
+    }
+    const buildsChild = mayBeBase && isStranger(receiver, member);
+    return apply(fn, buildsChild ? receiver : target, args);
   }
-  if (!fn.prototype || typeof Proxy !== 'function') {
-    return mirror(function (this: unknown) {
-      return run(fn, this, arguments);
-    }, fn);
+
+  if (canConstruct && typeof Proxy === 'function') {
+    return proxyOf(fn, run);
   }
-  // Unlike a copy, a `Proxy` shares the statics of what may be a constructor.
-  const traps = create(null) as ProxyHandler<Callable>;
-  traps.apply = run;
-  traps.construct = (_, args, newTarget) =>
-    Reflect.construct(fn, args, newTarget === kept ? fn : newTarget) as object;
-  const kept = new Proxy(fn, traps);
-  return kept;
+  return mirror(function (this: unknown) {
+    return run(fn, this, arguments);
+  }, fn);
 }

@@ -4,8 +4,12 @@ import {
   create,
   getOwnPropertyDescriptor,
   getPrototypeOf,
+  hasOwn,
   ownKeys,
 } from '../helpers/language/built-ins';
+
+/** An object whose properties are read by key. */
+export type Holder = Record<PropertyKey, unknown>;
 
 export interface Member {
   key: string | symbol;
@@ -15,14 +19,21 @@ export interface Member {
   origin: 'own' | 'inherited' | 'language';
 }
 
-/** Told by shape and not by identity, since a test runner may hand over objects from another realm. */
+/** Told by shape and not by identity, since a test runner's objects may be of another realm. */
 function isLanguagePrototype(holder: object): boolean {
   const parent: unknown = getPrototypeOf(holder);
-  return typeof holder === 'function'
-    ? typeof parent !== 'function' &&
-        !!getOwnPropertyDescriptor(holder, 'apply') &&
-        !getOwnPropertyDescriptor(holder, 'prototype')
-    : parent === null && !!getOwnPropertyDescriptor(holder, 'isPrototypeOf');
+  if (typeof holder !== 'function') {
+    return parent === null && hasOwn(holder, 'isPrototypeOf');
+  }
+  const isLastFunction = typeof parent !== 'function';
+  return isLastFunction && hasOwn(holder, 'apply') && !hasOwn(holder, 'prototype');
+}
+
+function originOf(holder: object, target: object): Member['origin'] {
+  if (holder === target) {
+    return 'own';
+  }
+  return isLanguagePrototype(holder) ? 'language' : 'inherited';
 }
 
 /** These describe how a function itself is called, which differs for its view. */
@@ -30,42 +41,45 @@ function describesCalls(key: string | symbol): boolean {
   return key === 'arguments' || key === 'caller' || isFormKey(key);
 }
 
-/** Each key of `target`, own or inherited, once, and each method in `include` that it has but does not list. No getter runs. */
+function isLeftOut(target: object, key: string | symbol): boolean {
+  // On Node 0.8 and 0.10, setting `__proto__` changes the prototype of any object.
+  if (key === '__proto__') {
+    return true;
+  }
+  return typeof target === 'function' && describesCalls(key);
+}
+
+function hasMethod(target: object, name: string): boolean {
+  return !describesCalls(name) && typeof (target as Holder)[name] === 'function';
+}
+
+/**
+ * Each key of `target`, own or inherited, once, and each method in `include` that it has but does
+ * not list. No getter runs.
+ */
 export function membersOf(target: object, include: readonly (string | RegExp)[] = []): Member[] {
   const seen = create(null) as Record<PropertyKey, true | undefined>;
   const members: Member[] = [];
-  for (
-    let holder: object | null = target;
-    holder;
-    holder = getPrototypeOf(holder) as object | null
-  ) {
-    const origin =
-      holder === target ? 'own' : isLanguagePrototype(holder) ? 'language' : 'inherited';
+  function add(member: Member): void {
+    seen[member.key] = true;
+    members[members.length] = member;
+  }
+
+  let holder: object | null = target;
+  while (holder) {
+    const origin = originOf(holder, target);
     for (const key of ownKeys(holder)) {
-      // On Node 0.8 and 0.10, setting `__proto__` changes the prototype of even this object.
-      if (
-        key !== '__proto__' &&
-        !seen[key] &&
-        !(typeof target === 'function' && describesCalls(key))
-      ) {
-        seen[key] = true;
-        members[members.length] = {
-          key,
-          descriptor: getOwnPropertyDescriptor(holder, key),
-          origin,
-        };
+      if (!seen[key] && !isLeftOut(target, key)) {
+        add({ key, descriptor: getOwnPropertyDescriptor(holder, key), origin });
       }
     }
+    holder = getPrototypeOf(holder) as object | null;
   }
+
   for (const key of include) {
-    if (
-      typeof key === 'string' &&
-      !seen[key] &&
-      !describesCalls(key) &&
-      typeof (target as Record<string, unknown>)[key] === 'function'
-    ) {
-      seen[key] = true;
-      members[members.length] = { key, descriptor: undefined, origin: 'inherited' };
+    const isUnlistedName = typeof key === 'string' && !seen[key];
+    if (isUnlistedName && hasMethod(target, key)) {
+      add({ key, descriptor: undefined, origin: 'inherited' });
     }
   }
   return members;
@@ -76,8 +90,9 @@ export function findDescriptor(
   target: object | null,
   name: PropertyKey,
 ): PropertyDescriptor | undefined {
-  return target
-    ? getOwnPropertyDescriptor(target, name) ||
-        findDescriptor(getPrototypeOf(target) as object | null, name)
-    : undefined;
+  if (!target) {
+    return undefined;
+  }
+  const own = getOwnPropertyDescriptor(target, name);
+  return own || findDescriptor(getPrototypeOf(target) as object | null, name);
 }

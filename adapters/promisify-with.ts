@@ -8,5 +8,6 @@ import { promiseRemedy, readOptions, wrapperOptionNames } from './options';
 export const promisifyWith = function promisifyWith(fn: unknown, options?: unknown): unknown {
   assertFunction(fn, '"fn" argument');
   const settings = readOptions(options, wrapperOptionNames);
-  return adapt(fn, settings, settings.Promise || globalPromise(promiseRemedy));
+  const PromiseType = settings.Promise || globalPromise(promiseRemedy);
+  return adapt(fn, settings, PromiseType);
 } as PromisifyWith;

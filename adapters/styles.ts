@@ -15,9 +15,22 @@ import type { Settings } from './options';
 const collectFirst: Collect = (args, first) => args[first];
 const collectAll: Collect = (args, first) => range(args, first, args.length);
 
+function collectorFor(multiArgs: Settings['multiArgs']): Collect {
+  if (multiArgs === true) {
+    return collectAll;
+  }
+  return multiArgs ? collectNamed(multiArgs) : collectFirst;
+}
+
 function onSuccess(resolve: Settle, collect: Collect): Callable {
   return function () {
     resolve(collect(arguments, 0));
+  };
+}
+
+function onFailure(reject: Settle): Callable {
+  return (reason: unknown) => {
+    reject(reason);
   };
 }
 
@@ -26,12 +39,13 @@ function placeCallbacks(original: Callable, position: number | undefined): Calla
   return function (this: unknown) {
     const count = arguments.length - 1;
     const at = position ?? count;
-    const args = range(range(arguments, 0, count), 0, at);
+    const given = range(arguments, 0, count);
+    const args = range(given, 0, at);
     for (const callback of arguments[count] as Callable[]) {
       args[args.length] = callback;
     }
     for (let index = at; index < count; index++) {
-      args[args.length] = arguments[index];
+      args[args.length] = given[index];
     }
     return apply(original, this, args);
   };
@@ -42,39 +56,46 @@ function reportReturned(original: Callable): Callable {
   return function (this: unknown) {
     const count = arguments.length - 1;
     const resolve = arguments[count] as Settle;
-    resolve(apply(original, this, range(arguments, 0, count)));
+    const returned = apply(original, this, range(arguments, 0, count));
+    resolve(returned);
   };
+}
+
+/** For the shapes that have a single callback. */
+function singleCallback({ style, multiArgs, callback }: Settings): CallbackMaker {
+  if (callback) {
+    return callback;
+  }
+  const collect = collectorFor(multiArgs);
+  if (style === 'result-first') {
+    return (resolve) => onSuccess(resolve, collect);
+  }
+  return multiArgs ? errorFirstWith(collect) : nodeCallback(undefined);
 }
 
 /** Wraps a function whose callbacks the options describe. */
 export function wrapDescribed(
   original: Callable,
-  { style, multiArgs, position, callback }: Settings,
+  settings: Settings,
   PromiseType: PromiseConstructor,
 ): Callable {
-  const collect = multiArgs
-    ? multiArgs === true
-      ? collectAll
-      : collectNamed(multiArgs)
-    : collectFirst;
-  const placing = (makeList: CallbackMaker): Callable =>
-    wrap(placeCallbacks(original, position), makeList, PromiseType);
+  const { style, multiArgs, position } = settings;
   if (style === 'sync') {
     return wrap(reportReturned(original), (resolve) => resolve, PromiseType);
   }
   if (style === 'success-failure') {
-    return placing((resolve, reject) => [
+    const collect = collectorFor(multiArgs);
+    const makePair: CallbackMaker = (resolve, reject) => [
       onSuccess(resolve, collect),
-      (reason: unknown) => {
-        reject(reason);
-      },
-    ]);
+      onFailure(reject),
+    ];
+    return wrap(placeCallbacks(original, position), makePair, PromiseType);
   }
-  const makeOne: CallbackMaker =
-    style === 'result-first'
-      ? (resolve) => onSuccess(resolve, collect)
-      : callback || (multiArgs ? errorFirstWith(collect) : nodeCallback(undefined));
-  return position === undefined
-    ? wrap(original, makeOne, PromiseType)
-    : placing((resolve, reject) => [makeOne(resolve, reject)]);
+
+  const makeCallback = singleCallback(settings);
+  if (position === undefined) {
+    return wrap(original, makeCallback, PromiseType);
+  }
+  const makeList: CallbackMaker = (resolve, reject) => [makeCallback(resolve, reject)];
+  return wrap(placeCallbacks(original, position), makeList, PromiseType);
 }

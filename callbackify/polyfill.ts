@@ -17,7 +17,8 @@ function isSound(callbackify: Callbackify): boolean {
   try {
     const wrapper = callbackify(trial);
     wrapper(then);
-    return wasAwaited && wrapper.length === 1 && wrapper.name === trial.name + 'Callbackified';
+    const showsCallback = wrapper.length === 1 && wrapper.name === trial.name + 'Callbackified';
+    return wasAwaited && showsCallback;
   } catch {
     return false;
   }

@@ -38,6 +38,7 @@ export function collectNamed(names: ArrayLike<string>): Collect {
       const name = names[index];
       const value: unknown = args[first + index];
       if (name in objectPrototype) {
+        // Assigning would meet `__proto__`'s setter, or a frozen prototype.
         put(result, name, value);
       } else {
         // Much faster.
@@ -54,5 +55,8 @@ export function nodeCallback(names: ArrayLike<string> | undefined): CallbackMake
     return errorFirst;
   }
   const collect = collectNamed(names);
-  return errorFirstWith((args, first) => (args.length > 2 ? collect(args, first) : args[first]));
+  return errorFirstWith((args, first) => {
+    const hasSeveralValues = args.length > first + 1;
+    return hasSeveralValues ? collect(args, first) : args[first];
+  });
 }

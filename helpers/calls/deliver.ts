@@ -12,9 +12,18 @@ export function assertThenable(
   thrower: Callable = assertThenable,
   code?: string,
 ): asserts value is PromiseLike<unknown> {
-  if (!value || typeof (value as Partial<PromiseLike<unknown>>).then !== 'function') {
+  const isThenable = value && typeof (value as { then?: unknown }).then === 'function';
+  if (!isThenable) {
     throw invalid(subject, 'a promise', value, thrower, code);
   }
+}
+
+/** Stands in for a falsy reason, which a callback would take for success. */
+function falsyReasonError(reason: unknown, thrower: Callable): Error {
+  const message = 'Promise was rejected with falsy value';
+  const error = codedError('ERR_FALSY_VALUE_REJECTION', message, thrower, NativeError);
+  put(error, 'reason', reason);
+  return error;
 }
 
 export function deliver(
@@ -26,19 +35,9 @@ export function deliver(
     (value) => {
       later(() => call(callback, receiver, null, value));
     },
-    (reason) => {
+    (reason: unknown) => {
       later(function onRejected(caller = onRejected) {
-        let error: unknown = reason;
-        // A callback would take a falsy reason for success.
-        if (!reason) {
-          error = codedError(
-            'ERR_FALSY_VALUE_REJECTION',
-            'Promise was rejected with falsy value',
-            caller,
-            NativeError,
-          );
-          put(error as Error, 'reason', reason);
-        }
+        const error = reason || falsyReasonError(reason, caller);
         call(callback, receiver, error);
       });
     },
@@ -53,11 +52,7 @@ export function callAndDeliver(
   index: number,
 ): void {
   const promise = apply(original, receiver, range(args, 0, index));
-  assertThenable(
-    promise,
-    'return value of the wrapped function',
-    callAndDeliver,
-    'ERR_INVALID_RETURN_VALUE',
-  );
+  const subject = 'return value of the wrapped function';
+  assertThenable(promise, subject, callAndDeliver, 'ERR_INVALID_RETURN_VALUE');
   deliver(promise, args[index] as Callable, receiver);
 }

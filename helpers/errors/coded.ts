@@ -10,21 +10,26 @@ import {
 import { put } from '../language/properties';
 import { describe } from './describe';
 
+/** It reads a new error, since Node 7 and older keep the first stack that they format. */
+function stacksHaveHeadings(): boolean {
+  const { stack } = new NativeError();
+  return typeof stack === 'string' && indexOfText(stack, 'Error') === 0;
+}
+
 /**
  * Starts the stack with `heading` in place of the error's type, and then the caller of `thrower`.
  * The stacks of Firefox and Safari have no heading, and stay as they are.
  */
-export function restack(error: Error, heading: string, thrower: Callable): Error {
+export function restack(error: Error, heading: string, thrower: Callable): void {
   try {
-    // Another error is read, since Node 7 and older keep the first stack that they format.
-    if (captureStackTrace && indexOfText(new NativeError().stack!, 'Error') === 0) {
+    if (captureStackTrace && stacksHaveHeadings()) {
       captureStackTrace(error, thrower);
-      error.stack = heading + sliceText(error.stack!, error.name.length);
+      const afterType = sliceText(error.stack, error.name.length);
+      error.stack = heading + afterType;
     }
   } catch {
     // Node 12.16 and 13 format a stack with built-ins that may have been replaced. The error matters more.
   }
-  return error;
 }
 
 function showCode(this: Error & { code: string }): string {
@@ -54,11 +59,8 @@ export function invalid(
   thrower: Callable,
   code = 'ERR_INVALID_ARG_TYPE',
 ): Error {
-  return codedError(
-    code,
-    'The ' + subject + ' must be ' + allowed + '. Received ' + describe(value),
-    thrower,
-  );
+  const message = 'The ' + subject + ' must be ' + allowed + '. Received ' + describe(value);
+  return codedError(code, message, thrower);
 }
 
 export function assertFunction(

@@ -5,7 +5,20 @@ import { getPrototypeOf, indexOfText, ownKeys, sliceText, stringify } from '../l
 
 function describeText(text: string): string {
   const shown = text.length > 28 ? sliceText(text, 0, 25) + '...' : text;
-  return indexOfText(shown, "'") < 0 ? "'" + shown + "'" : stringify(shown);
+  const hasQuote = indexOfText(shown, "'") >= 0;
+  return hasQuote ? stringify(shown) : "'" + shown + "'";
+}
+
+function describePrimitive(value: NonNullable<unknown>): string {
+  if (typeof value === 'string') {
+    return describeText(value);
+  }
+  if (typeof value === 'bigint') {
+    return value + 'n';
+  }
+  const isNegativeZero = value === 0 && 1 / value < 0;
+  // In Node 0.12, `String(symbol)` throws.
+  return isNegativeZero ? '-0' : (value as symbol).toString();
 }
 
 function describeObject(object: object): string {
@@ -34,18 +47,7 @@ export function describe(value: unknown): string {
       return describeObject(value);
     case 'function':
       return 'function ' + value.name;
-    case 'string':
-      return 'type string (' + describeText(value) + ')';
-    case 'bigint':
-      return 'type bigint (' + value + 'n)';
     default:
-      // In Node 0.12, `String(symbol)` throws.
-      return (
-        'type ' +
-        typeof value +
-        ' (' +
-        (value === 0 && 1 / value < 0 ? '-0' : (value as symbol).toString()) +
-        ')'
-      );
+      return 'type ' + typeof value + ' (' + describePrimitive(value) + ')';
   }
 }

@@ -1,16 +1,16 @@
 import { NativePromise } from '../language/built-ins';
 import { codedError } from './coded';
 
+const remedy = "Install one first, such as global.Promise = require('bluebird')";
+
 /** The global `Promise` as it was at load, or else one that was installed since. */
 export function globalPromise(otherRemedy = ''): PromiseConstructor {
-  const found = NativePromise || (typeof Promise === 'function' && Promise);
-  if (!found) {
-    throw codedError(
-      'ERR_MISSING_PROMISE',
-      "There is no global Promise. Install one first, such as global.Promise = require('bluebird')" +
-        otherRemedy,
-      globalPromise,
-    );
+  if (NativePromise) {
+    return NativePromise;
   }
-  return found;
+  if (typeof Promise === 'function') {
+    return Promise;
+  }
+  const message = 'There is no global Promise. ' + remedy + otherRemedy;
+  throw codedError('ERR_MISSING_PROMISE', message, globalPromise);
 }

@@ -2,67 +2,83 @@
 import type { Callable } from '../../types/functions';
 import { util } from '../host/runtime';
 import {
-  functionPrototype,
   getOwnPropertyDescriptor,
-  getPrototypeOf,
   indexOfText,
   isArray,
   ownSymbols,
   sourceText,
 } from '../language/built-ins';
-import { weakCache } from '../language/weak-cache';
+import { lineageOf } from '../language/lineage';
+import { permanentValue } from '../language/properties';
+import { recall, remember, weakCache } from '../language/weak-cache';
 import { type Row, table } from './table';
 
 export interface Irregular {
   fn: Callable;
   row: Row;
-  /** The host's form, where ours replaces it. */
-  outdatedForm: unknown;
+  /** What the host tagged it with, where our form replaces that. */
+  outdatedTag: unknown;
   /** Our form for the global `Promise`, kept so that each request gets the same function. */
   form: Callable | undefined;
 }
 
-/** A function stays known after its module's export is replaced, for as long as the program has it. */
+/** A function stays known after its export is replaced, for as long as the program has it. */
 const known = weakCache<Irregular>();
 
-/** The host tags its function first, and for good: Node 8.0 with names. With no symbol, this reads the key `undefined`. */
-function hostsForm(fn: Callable, phrase: string): unknown {
-  const tag = getOwnPropertyDescriptor(fn, ownSymbols(fn)[0]);
-  const held: unknown = tag && !tag.configurable && tag.value;
-  return (
-    (typeof held === 'function'
-      ? indexOfText(sourceText(held as Callable), phrase) >= 0
-      : isArray(held)) && held
-  );
+/** For each row, whether its function was met. What stands there later is a stub, however tagged. */
+const wasMet = table.map(() => false);
+
+/** The host tags its function first. With no symbol, this reads the key `undefined`. */
+function firstTag(fn: Callable): unknown {
+  return permanentValue(getOwnPropertyDescriptor(fn, ownSymbols(fn)[0]));
 }
 
-function remember(fn: Callable, row: Row, outdatedForm: unknown): void {
-  known(fn, () => ({ fn, row, outdatedForm, form: undefined }));
-  // What stands there from now on is a stub, however it is tagged.
-  row.outdated = false;
+/** Whether a function has the tag that an old host gives it, and so is no stub. */
+function hasOutdatedTag(fn: Callable, { outdatedPhrase }: Row): boolean {
+  if (!outdatedPhrase) {
+    return false;
+  }
+  const tag = firstTag(fn);
+  if (typeof tag === 'function') {
+    return indexOfText(sourceText(tag), outdatedPhrase) >= 0;
+  }
+  // Node 8.0 has result names in place of a form.
+  return isArray(tag);
 }
 
-/** A wrapper that inherits from an irregular function counts as it, as it would inherit its tags. */
-export function recognise(original: unknown): Irregular | undefined {
-  // A core module may be loaded, or a timer replaced, at any time.
-  for (const row of table) {
-    const fn = row.find() as Callable;
-    const outdatedForm =
-      util && row.outdated && typeof fn === 'function' && hostsForm(fn, row.outdated);
-    if (outdatedForm || (row.untagged && typeof fn === 'function' && !known(fn))) {
-      remember(fn, row, outdatedForm);
+function learnRow(index: number): void {
+  const row = table[index];
+  const fn = row.find() as Callable;
+  if (typeof fn !== 'function') {
+    return;
+  }
+  // With `util` first, the builds for browsers drop this check.
+  const isOutdated = util && !wasMet[index] && hasOutdatedTag(fn, row);
+  const isNewlyUntagged = row.untagged && !recall(known, fn);
+  if (isOutdated || isNewlyUntagged) {
+    const outdatedTag = isOutdated ? firstTag(fn) : undefined;
+    remember(known, fn, { fn, row, outdatedTag, form: undefined });
+    wasMet[index] = true;
+  }
+}
+
+/** Learns the functions that stand in the table's places just now. */
+export function learnIrregulars(): void {
+  for (let index = 0; index < table.length; index++) {
+    learnRow(index);
+  }
+}
+
+/** A wrapper that inherits from an irregular function counts as it: it would inherit its tags. */
+export function recognise(original: Callable): Irregular | undefined {
+  for (const holder of lineageOf(original)) {
+    const irregular = recall(known, holder);
+    if (irregular) {
+      return irregular;
     }
   }
-  let found: Irregular | undefined;
-  for (
-    let holder = original;
-    holder && holder !== functionPrototype && !found;
-    holder = getPrototypeOf(holder)
-  ) {
-    found = known(holder as Callable);
-  }
-  return found;
+  return undefined;
 }
 
-// Learn the functions that exist now, before anything replaces them.
-recognise(undefined);
+// Before anything replaces them.
+learnIrregulars();

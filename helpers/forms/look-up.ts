@@ -1,36 +1,55 @@
-// A function's ready-made promise form and result names: those attached to it, else those known for it.
+// A function's ready-made promise form and result names: those attached to it, else those known
+// for it.
 import type { Callable } from '../../types/functions';
 import { assertFunction } from '../errors/coded';
 import { customKey, type Verdict } from '../host/promisify';
 import { NativePromise } from '../language/built-ins';
 import { descriptorsArePolluted } from '../language/properties';
-import { recognise } from './irregular';
+import { type Irregular, learnIrregulars, recognise } from './irregular';
 import { readTags, setForm } from './tags';
+
+/** At most one of the two is set. */
+export interface Found {
+  form: Callable | undefined;
+  names: ArrayLike<string> | undefined;
+}
+
+/** The attached form wins, unless it is the host's outdated one. Else ours, if we have one. */
+function chooseForm(
+  attached: unknown,
+  irregular: Irregular,
+  PromiseType: PromiseConstructor,
+): unknown {
+  const { makeForm } = irregular.row;
+  const attachedWins = attached && attached !== irregular.outdatedTag;
+  if (attachedWins || !makeForm) {
+    return attached;
+  }
+  if (PromiseType !== NativePromise) {
+    return makeForm(irregular.fn, PromiseType);
+  }
+  irregular.form ||= makeForm(irregular.fn, PromiseType);
+  return irregular.form;
+}
 
 /** The form comes back tagged as its own form, so that promisifying it again changes nothing. */
 export function lookUp(
   original: Callable,
   PromiseType: PromiseConstructor,
   thrower: Callable = lookUp,
-): { form: Callable | undefined; names: ArrayLike<string> | undefined } {
+): Found {
+  // A core module may be loaded, or a timer replaced, at any time.
+  learnIrregulars();
   const irregular = recognise(original);
   const tags = readTags(original);
-  let { form } = tags;
-  if (irregular?.row.makeForm && (!form || form === irregular.outdatedForm)) {
-    const {
-      fn,
-      row: { makeForm },
-    } = irregular;
-    form =
-      PromiseType === NativePromise
-        ? (irregular.form ||= makeForm(fn, PromiseType))
-        : makeForm(fn, PromiseType);
-  }
+
+  const form = irregular ? chooseForm(tags.form, irregular, PromiseType) : tags.form;
   if (!form) {
     return { form: undefined, names: tags.names || irregular?.row.names };
   }
   assertFunction(form, '"util.promisify.custom" property', thrower);
-  return { form: setForm(form, form), names: undefined };
+  setForm(form, form);
+  return { form, names: undefined };
 }
 
 /**

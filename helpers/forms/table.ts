@@ -10,48 +10,59 @@ import { immediateForm, timeoutForm } from './timer-forms';
 /** One function. It has either `names` or `makeForm`. */
 export interface Row {
   /** What stands in the function's place now, if its module is loaded. */
-  find: () => unknown;
-  names?: string[];
-  makeForm?: (original: Callable, PromiseType: PromiseConstructor) => Callable;
-  /** Whatever stands there counts, tagged or not. Otherwise one with no tag is a test's stub, and stays regular. */
-  untagged?: boolean;
-  /** If the host's form falls short of current Node's, a phrase in its source. Nothing else tells it from a stub's. */
-  outdated?: string | false;
+  readonly find: () => unknown;
+  readonly names?: string[];
+  readonly makeForm?: (original: Callable, PromiseType: PromiseConstructor) => Callable;
+  /**
+   * This host does not tag the function, so whatever stands there counts. On one that does, a
+   * function with no tag is a test's stub, and stays regular.
+   */
+  readonly untagged?: boolean;
+  /**
+   * If this host's form falls short of current Node's, a phrase in its source. Nothing else tells
+   * it from a stub's.
+   */
+  readonly outdatedPhrase?: string;
 }
 
-/** The function behind any wrappers that inherit from it, such as graceful-fs's. Its parent is `Function.prototype`. */
+/** The function behind any wrappers that inherit from it, such as graceful-fs's. */
 function baseOf(fn: unknown): unknown {
-  const parent: unknown = typeof fn === 'function' && getPrototypeOf(fn);
-  return typeof parent === 'function' && typeof getPrototypeOf(parent) === 'function'
-    ? baseOf(parent)
-    : fn;
+  if (typeof fn !== 'function') {
+    return fn;
+  }
+  const parent: unknown = getPrototypeOf(fn);
+  // `Function.prototype` is a function too, but its own parent is not.
+  const isWrapper = typeof parent === 'function' && typeof getPrototypeOf(parent) === 'function';
+  return isWrapper ? baseOf(parent) : fn;
 }
 
-export const exported =
-  (module: CoreModule, ...path: string[]) =>
-  (): unknown =>
-    baseOf(peek(coreModule(module), path));
+/** Returns a `find` for a function of a core module. */
+export function exported(module: CoreModule, ...path: string[]): () => unknown {
+  return () => baseOf(peek(coreModule(module), path));
+}
 
 /** Of the rows for Node's modules, those that this host needs. */
 function coreRows(): Row[] {
   // The latest release in any row. Most hosts are past it, and are spared the rest at load.
-  if (!predates('22.4', '20.17') && !isDeno) {
+  const connectIsOutdated = predates('22.4', '20.17');
+  if (!connectIsOutdated && !isDeno) {
     return [];
   }
   const untagged = predates('8');
-  const outdated = !untagged && predates('13.12', '12.16.2') && 'orig(...args, (err, stdout';
-  return [
+  const execIsOutdated = !untagged && predates('13.12', '12.16.2');
+  const execPhrase = execIsOutdated ? 'orig(...args, (err, stdout' : undefined;
+  const rows: Row[] = [
     {
       find: exported('child_process', 'exec'),
       makeForm: childProcessForm('exec'),
       untagged,
-      outdated,
+      outdatedPhrase: execPhrase,
     },
     {
       find: exported('child_process', 'execFile'),
       makeForm: childProcessForm('execFile'),
       untagged,
-      outdated,
+      outdatedPhrase: execPhrase,
     },
     { find: exported('dns', 'lookup'), names: ['address', 'family'], untagged },
     { find: exported('dns', 'lookupService'), names: ['hostname', 'service'], untagged },
@@ -59,7 +70,7 @@ function coreRows(): Row[] {
       find: exported('fs', 'exists'),
       makeForm: existsForm,
       untagged: predates('8.1'),
-      outdated: predates('10') && 'promiseResolve(',
+      outdatedPhrase: predates('10') ? 'promiseResolve(' : undefined,
     },
     { find: exported('fs', 'read'), names: ['bytesRead', 'buffer'], untagged },
     {
@@ -72,31 +83,32 @@ function coreRows(): Row[] {
     {
       find: exported('http2', 'connect'),
       makeForm: connectForm,
-      outdated: predates('22.4', '20.17') && 'server = connect(authority,',
+      outdatedPhrase: connectIsOutdated ? 'server = connect(authority,' : undefined,
     },
     {
       find: exported('readline', 'Interface', 'prototype', 'question'),
       makeForm: questionForm,
       untagged: predates('15.8', '14.18.3'),
     },
-  ].filter((row) => row.untagged || row.outdated);
+  ];
+  return rows.filter((row) => row.untagged || row.outdatedPhrase);
 }
 
 // A stand-in for a timer, such as jsdom's or a spy, is still a timer.
 const globalTimers: Row[] = [
   {
-    find: () => typeof setTimeout === 'function' && setTimeout,
+    find: () => (typeof setTimeout === 'function' ? setTimeout : undefined),
     makeForm: timeoutForm,
     untagged: true,
   },
   {
-    find: () => typeof setImmediate === 'function' && setImmediate,
+    find: () => (typeof setImmediate === 'function' ? setImmediate : undefined),
     makeForm: immediateForm,
     untagged: true,
   },
 ];
 
-const moduleTimers = (): Row[] => [
+const moduleTimers: Row[] = [
   { find: () => peek(coreModule('timers'), ['setTimeout']), makeForm: timeoutForm, untagged: true },
   {
     find: () => peek(coreModule('timers'), ['setImmediate']),
@@ -105,4 +117,4 @@ const moduleTimers = (): Row[] => [
   },
 ];
 
-export const table = util ? globalTimers.concat(moduleTimers(), coreRows()) : globalTimers;
+export const table = util ? globalTimers.concat(moduleTimers, coreRows()) : globalTimers;

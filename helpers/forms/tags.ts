@@ -1,34 +1,45 @@
-// The tags under which a function carries its promise form and its result names. Every host and shim
-// describes its symbols in the same few ways, so a tag is read from the function, whoever put it there.
+// The tags under which a function carries its promise form and its result names. Every host and
+// shim describes its symbols in the same few ways, so a tag is read from the function, whoever put
+// it there.
 import type { Callable } from '../../types/functions';
 import { customKey, host, hostCustom, registered } from '../host/promisify';
 import { type CoreModule, util } from '../host/runtime';
 import {
   descriptionOf,
-  functionPrototype,
   getOwnPropertyDescriptor,
-  getPrototypeOf,
   indexOf,
   NativeSymbol,
   ownSymbols,
 } from '../language/built-ins';
+import { lineageOf } from '../language/lineage';
 import { defineHidden } from '../language/mirror';
+import { permanentValue } from '../language/properties';
 import { exported } from './table';
 
 type Key = symbol | string;
 type Tagged = Record<Key, unknown>;
 
-/** The second is of Node 8 to 13.11, and of the npm package `util`. */
-const formDescriptions = ['nodejs.util.promisify.custom', 'util.promisify.custom'];
+export interface Tags {
+  form: unknown;
+  names: ArrayLike<string> | undefined;
+}
 
-/** Of Deno; of Node, Bun and the npm package `util.promisify`; of workerd. */
-const namesDescriptions = [
-  'nodejs.util.promisify.customArgs',
-  'customPromisifyArgs',
-  'nodejs.util.promisify.custom.args',
+const formDescriptions = [
+  'nodejs.util.promisify.custom',
+  'util.promisify.custom', // Node 8 to 13.11, and the npm package `util`
 ];
 
-/** The key among `keys` of a tag that is set. Of two, the `usual` one. */
+const namesDescriptions = [
+  'nodejs.util.promisify.customArgs', // Deno
+  'customPromisifyArgs', // Node, Bun, and the npm package `util.promisify`
+  'nodejs.util.promisify.custom.args', // workerd
+];
+
+function isDescribedAs(key: symbol, descriptions: string[]): boolean {
+  return indexOf(descriptions, descriptionOf(key)) >= 0;
+}
+
+/** The key among `keys` of a tag that is set. Of several, the `usual` one, or else the first. */
 function findKey(
   fn: unknown,
   keys: symbol[],
@@ -37,77 +48,97 @@ function findKey(
 ): Key | undefined {
   let found: Key | undefined;
   for (const key of keys) {
-    if (
-      (key === usual || (!found && indexOf(descriptions, descriptionOf(key)) >= 0)) &&
-      (fn as Tagged)[key]
-    ) {
+    const isBestSoFar = key === usual || (!found && isDescribedAs(key, descriptions));
+    if (isBestSoFar && (fn as Tagged)[key]) {
       found = key;
     }
   }
   return found;
 }
 
-/** An earlier shim or a mock hides the host's promisify, but not the private keys that it left on core functions. */
+/**
+ * A private key of the host's promisify, where an earlier shim or a mock hides that function. The
+ * key is still on the core functions that the host tagged.
+ */
 function hiddenKey(module: CoreModule, name: string, descriptions: string[]): Key | undefined {
-  const fn = !host.namesKey && exported(module, name)();
+  const isHostInSight = !!host.namesKey;
+  if (isHostInSight) {
+    return undefined;
+  }
+  const find = exported(module, name);
+  const fn = find();
   return typeof fn === 'function' ? findKey(fn, ownSymbols(fn), descriptions) : undefined;
 }
 
-/** The host's own where it can be found. Else it is registered, so that two copies of this package agree. */
-export const namesKey =
-  (util && (host.namesKey || hiddenKey('fs', 'read', namesDescriptions))) ||
-  registered(namesDescriptions[0]);
+const hostNamesKey = util && (host.namesKey || hiddenKey('fs', 'read', namesDescriptions));
 
-/** A symbol may be core-js's imitation, which is an object. */
-function isKey(value: unknown): boolean {
-  return typeof value === 'string' || (!!NativeSymbol && Object(value) instanceof NativeSymbol);
+/** The host's own, if found. Else it is registered, so that two copies of this package agree. */
+export const namesKey = hostNamesKey || registered(namesDescriptions[0]);
+
+function isKey(value: unknown): value is Key {
+  // Not `typeof`, since core-js's imitation is an object.
+  const isSymbol = !!NativeSymbol && Object(value) instanceof NativeSymbol;
+  return isSymbol || typeof value === 'string';
+}
+
+function formKeysBesideHost(): Key[] {
+  const candidates = [
+    customKey,
+    hostCustom,
+    hiddenKey('fs', 'exists', formDescriptions),
+    hiddenKey('timers', 'setTimeout', formDescriptions),
+  ];
+  return candidates.filter(isKey).filter((key, index, keys) => keys.indexOf(key) === index);
 }
 
 /** Every key under which a promisify in this process may look for a form. */
-const formKeys = util
-  ? [
-      customKey,
-      hostCustom,
-      hiddenKey('fs', 'exists', formDescriptions),
-      hiddenKey('timers', 'setTimeout', formDescriptions),
-    ].filter((key, index, keys): key is Key => isKey(key) && keys.indexOf(key) === index)
-  : [customKey];
+const formKeys = util ? formKeysBesideHost() : [customKey];
 
 export function isFormKey(key: Key): boolean {
-  return (
-    indexOf(formKeys, key) >= 0 ||
-    (typeof key === 'symbol' && indexOf(formDescriptions, descriptionOf(key)) >= 0)
-  );
+  if (indexOf(formKeys, key) >= 0) {
+    return true;
+  }
+  return typeof key === 'symbol' && isDescribedAs(key, formDescriptions);
 }
 
-/** The nearest tags of a function, own or inherited. The language's own prototypes have none, and are slow to list. */
-export function readTags(fn: Callable): { form: unknown; names: ArrayLike<string> | undefined } {
+/**
+ * Node 8 to 11 and Deno tag a few functions with whatever `util.promisify.custom` is when their
+ * module loads. After a shim that has none, the form is under the key `undefined`, for good.
+ */
+function strayForm(lineage: object[]): unknown {
+  let nearest: PropertyDescriptor | undefined;
+  for (const holder of lineage) {
+    nearest ||= getOwnPropertyDescriptor(holder, 'undefined');
+  }
+  return permanentValue(nearest);
+}
+
+/** The keys of the nearest tags. One walk finds both, since symbols are slow to list. */
+function nearestKeys(fn: Callable, lineage: object[]): { forForm: Key; forNames: Key } {
   let forForm: Key | undefined;
   let forNames: Key | undefined;
-  let stray: PropertyDescriptor | undefined;
-  for (
-    let holder: object | null = fn;
-    holder && holder !== functionPrototype;
-    holder = getPrototypeOf(holder) as object | null
-  ) {
+  for (const holder of lineage) {
     const keys = ownSymbols(holder);
     forForm ||= findKey(fn, keys, formDescriptions, customKey);
     forNames ||= findKey(fn, keys, namesDescriptions, namesKey);
-    // Node 8 to 11 and Deno tag a few functions with whatever `util.promisify.custom` is when their module
-    // loads. After a shim that has none, the form is under the key `undefined`, for good.
-    stray ||= getOwnPropertyDescriptor(holder, 'undefined');
   }
-  const tags = fn as unknown as Tagged;
-  return {
-    form: tags[forForm || customKey] || (stray && !stray.configurable && stray.value),
-    names: tags[forNames || namesKey] as string[] | undefined,
-  };
+  // A `Proxy` may answer for a key that it does not list.
+  return { forForm: forForm || customKey, forNames: forNames || namesKey };
+}
+
+/** The nearest tags of a function, own or inherited. */
+export function readTags(fn: Callable): Tags {
+  const lineage = lineageOf(fn);
+  const { forForm, forNames } = nearestKeys(fn, lineage);
+  const tagged = fn as unknown as Tagged;
+  const form = tagged[forForm] || strayForm(lineage);
+  const names = tagged[forNames] as Tags['names'];
+  return { form, names };
 }
 
 /** Attaches `form` as the promise form of `fn`. */
-export function setForm(fn: Callable, form: Callable): Callable {
+export function setForm(fn: Callable, form: Callable): void {
   for (const key of formKeys) {
     defineHidden(fn, key, form);
   }
-  return fn;
 }

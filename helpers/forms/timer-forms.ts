@@ -9,7 +9,7 @@ interface Options {
   ref?: boolean;
 }
 
-/** `start` sets a timer, and `stop` clears it. The shells of Hermes and JavaScriptCore cannot clear every timer. */
+/** `start` sets a timer, and `stop` clears it. */
 function wait(
   PromiseType: PromiseConstructor,
   start: Callable,
@@ -18,11 +18,12 @@ function wait(
   options: Options = {},
 ): Promise<unknown> {
   return new PromiseType((resolve, reject) => {
-    if (typeof options !== 'object' || !options) {
+    if (typeof options !== 'object' || options === null) {
       return reject(invalid('"options" argument', 'of type object', options, wait));
     }
     const { signal } = options;
-    if (signal !== undefined && !signal?.addEventListener) {
+    const isBadSignal = signal !== undefined && !signal?.addEventListener;
+    if (isBadSignal) {
       return reject(
         invalid('"options.signal" property', 'an instance of AbortSignal', signal, wait),
       );
@@ -47,18 +48,28 @@ function wait(
   });
 }
 
+// The shells of Hermes and JavaScriptCore cannot clear every timer.
+function stopTimeout(timer: NodeJS.Timeout): void {
+  if (typeof clearTimeout === 'function') {
+    clearTimeout(timer);
+  }
+}
+
+function stopImmediate(timer: NodeJS.Immediate): void {
+  if (typeof clearImmediate === 'function') {
+    clearImmediate(timer);
+  }
+}
+
 export function timeoutForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function setTimeout(delay: unknown, value: unknown, options?: Options) {
-    const stop = (timer: never): unknown =>
-      typeof clearTimeout === 'function' && clearTimeout(timer);
-    return wait(PromiseType, (fire) => original(fire, delay), stop, value, options);
+    const start = (fire: Callable): unknown => original(fire, delay);
+    return wait(PromiseType, start, stopTimeout, value, options);
   };
 }
 
 export function immediateForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function setImmediate(value: unknown, options?: Options) {
-    const stop = (timer: never): unknown =>
-      typeof clearImmediate === 'function' && clearImmediate(timer);
-    return wait(PromiseType, original, stop, value, options);
+    return wait(PromiseType, original, stopImmediate, value, options);
   };
 }

@@ -6,5 +6,6 @@ export const supportsSymbols = (): boolean => (require('has-symbols/shams') as (
  * reached through this file's own record, so that it need not be loaded.
  */
 export function syncImports(): void {
-  (module.constructor as { syncBuiltinESMExports?: () => void }).syncBuiltinESMExports?.();
+  const Module = module.constructor as { syncBuiltinESMExports?: () => void };
+  Module.syncBuiltinESMExports?.();
 }

@@ -9,13 +9,18 @@ type Task = (caller?: Callable) => void;
 
 const hostCallbackify = util && utilFunction('callbackify');
 
+/** Either shows it, since a test may have replaced the other. */
+function hostIsOfAnotherRealm(): boolean {
+  return !(util instanceof Object) || !(hostCallbackify instanceof Function);
+}
+
 /**
  * Whether a fake `process.nextTick` holds our callbacks back, but not those of the host's
- * callbackify. Deno's has a tick of its own. So has one from another realm, as under Jest.
+ * callbackify. Deno's has a tick of its own. So has one of another realm, as under Jest.
  */
-const hostTicksApart =
-  hostCallbackify && (isDeno || !(util instanceof Object && hostCallbackify instanceof Function));
+const hostTicksApart = hostCallbackify && (isDeno || hostIsOfAnotherRealm());
 
+/** Calls back on that tick. It is made at first use, so that loading calls no mock. */
 let hostTick: Callable | undefined;
 
 function onNextTick(task: () => void): void {

@@ -1,4 +1,4 @@
-// Judges a `util.promisify` by itself alone: test tools wrap the timers and core functions around it.
+// Judges a `util.promisify` by itself alone: test tools wrap the timers and core functions.
 import type { Callable } from '../../types/functions';
 import { descriptionOf, indexOfText } from '../language/built-ins';
 import { peek } from '../language/peek';
@@ -12,51 +12,66 @@ export interface Verdict {
   namesKey?: symbol;
 }
 
+/** What a promisify has read from a function that it was given. */
+interface Reads {
+  form: boolean;
+  namesKey: symbol | undefined;
+}
+
 const atLoad = util && utilFunction('promisify');
 
 /** The `custom` of the `util.promisify` that was there at load. A mock's may be anything. */
 export const hostCustom = util && peek(atLoad, ['custom']);
 
-/** `Symbol.for`. Without symbols, a key is a string. A host whose promisify has a symbol is spared loading the check. */
-export const registered: (name: string) => symbol | string =
-  typeof hostCustom === 'symbol' || supportsSymbols() ? Symbol.for : String;
+// A host whose promisify has a symbol is spared loading the check.
+const hasSymbols = typeof hostCustom === 'symbol' || supportsSymbols();
+
+/** `Symbol.for`. Without symbols, a key is a string. */
+export const registered: (name: string) => symbol | string = hasSymbols ? Symbol.for : String;
 
 export const customKey = registered('nodejs.util.promisify.custom');
 
-/** A host keeps its key for result names private, but reads it from any function that it is given. */
-function examine(candidate: Callable | undefined): Verdict {
-  const custom = peek(candidate, ['custom']);
-  // Every host that has a promisify has `Proxy`.
-  if (!candidate || !custom || typeof Proxy !== 'function') {
-    return {};
-  }
-  let readsForms = false;
-  let namesKey: symbol | undefined;
-  const probe = new Proxy(examine, {
+function isLanguageSymbol(key: symbol): boolean {
+  return indexOfText(descriptionOf(key), 'Symbol.') >= 0;
+}
+
+/** A function that notes in `reads` what is read from it. */
+function makeProbe(custom: unknown, reads: Reads): Callable {
+  return new Proxy(makeProbe, {
     get(_target, key): undefined {
       if (key === custom) {
-        readsForms = true;
-      } else if (typeof key === 'symbol' && indexOfText(descriptionOf(key), 'Symbol.') < 0) {
-        // Any symbol but the language's own.
-        namesKey = key;
+        reads.form = true;
+      } else if (typeof key === 'symbol' && !isLanguageSymbol(key)) {
+        reads.namesKey = key;
       }
     },
   });
+}
+
+/** A host keeps its key for result names private, but reads it from any function that it gets. */
+function examine(candidate: Callable | undefined): Verdict {
+  const custom = peek(candidate, ['custom']);
+  // Every host that has a promisify has `Proxy`.
+  const mayBeHost = candidate && custom && typeof Proxy === 'function';
+  if (!mayBeHost) {
+    return {};
+  }
   const isRegistered = custom === customKey;
+  const reads: Reads = { form: false, namesKey: undefined };
   try {
-    const wrapper = candidate(probe) as Record<symbol, unknown> | undefined;
+    const wrapper = candidate(makeProbe(custom, reads)) as Record<symbol, unknown> | undefined;
     // Only a shim exports the key.
-    if (namesKey && !peek(candidate, ['customPromisifyArgs'])) {
-      return {
-        isSound: isRegistered,
-        namesKey: wrapper && wrapper[custom as symbol] === wrapper ? namesKey : undefined,
-      };
+    const hasPrivateNamesKey = reads.namesKey && !peek(candidate, ['customPromisifyArgs']);
+    if (hasPrivateNamesKey) {
+      const tagsWrappers = wrapper && wrapper[custom as symbol] === wrapper;
+      return { isSound: isRegistered, namesKey: tagsWrappers ? reads.namesKey : undefined };
     }
   } catch {
     // A test's mock may throw.
   }
-  // A mock looks for no form. One that does is another shim, or a rewrite that gets `fs.read` wrong.
-  return { isSound: isRegistered && !readsForms };
+  // One that looks for a form is another shim, or a rewrite that gets `fs.read` wrong.
+  const mayBeMock = !reads.form;
+  return { isSound: isRegistered && mayBeMock };
 }
 
 /** The verdict on the `util.promisify` that was there at load. */
@@ -66,10 +81,19 @@ export function judge(candidate: Callable | undefined): Verdict {
   return candidate === atLoad ? host : examine(candidate);
 }
 
-const isPromise = util && utilFunction('types', 'isPromise');
-const relay =
-  util && host.isSound && host.namesKey && (atLoad!((returned: unknown) => returned) as Callable);
+/** Leaves warning DEP0174 to the host, by making a wrapper of its own return the same promise. */
+function makeWarner(): ((returned: unknown) => void) | undefined {
+  const isPromise = utilFunction('types', 'isPromise');
+  const isHostsOwn = atLoad && host.isSound && host.namesKey;
+  if (!isHostsOwn || !isPromise) {
+    return undefined;
+  }
+  const relay = atLoad((returned: unknown) => returned) as Callable;
+  return (returned) => {
+    if (isPromise(returned)) {
+      relay(returned);
+    }
+  };
+}
 
-/** Leaves warning DEP0174 to the host, by making one of its own wrappers return the same promise. */
-export const warnIfPromise =
-  relay && isPromise && ((returned: unknown): unknown => isPromise(returned) && relay(returned));
+export const warnIfPromise = util && makeWarner();

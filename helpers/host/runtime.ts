@@ -52,12 +52,14 @@ export function utilFunction(...path: string[]): Callable | undefined {
 const moduleLoadList = hostProcess?.moduleLoadList || [];
 const loaded = create(null) as Record<CoreModule, unknown>;
 
-/** A core module, if the program has loaded it. Bun and Deno list none, so there each counts as loaded. */
+/** Bun and Deno list no modules, so there each counts as loaded. */
+function isLoaded(name: CoreModule): boolean {
+  return moduleLoadList.length === 0 || indexOf(moduleLoadList, 'NativeModule ' + name) >= 0;
+}
+
+/** A core module, if the program has loaded it. */
 export function coreModule(name: CoreModule): unknown {
-  if (
-    !loaded[name] &&
-    (!moduleLoadList.length || indexOf(moduleLoadList, 'NativeModule ' + name) >= 0)
-  ) {
+  if (!loaded[name] && isLoaded(name)) {
     loaded[name] = load(name);
   }
   return loaded[name];

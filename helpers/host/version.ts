@@ -1,24 +1,27 @@
-// Which release this is. That alone tells a core function that was never tagged from a test's stub of one.
+// Which release this is. That alone tells a core function that was never tagged from a stub of one.
 import { hostProcess } from './runtime';
 
 const versions = hostProcess?.versions || {};
 
+const MAJOR = 1e6;
+const MINOR = 1e3;
+
 /** Orders versions. It is `NaN` for none. */
 function rank(version: string): number {
-  const parts = version.split('.');
-  return (
-    parseInt(parts[0], 10) * 1e6 +
-    parseInt(parts[1] || '0', 10) * 1e3 +
-    parseInt(parts[2] || '0', 10)
-  );
+  const [major, minor = '0', patch = '0'] = version.split('.');
+  return parseInt(major, 10) * MAJOR + parseInt(minor, 10) * MINOR + parseInt(patch, 10);
 }
 
 const current = rank(versions.node || '');
 
 export const isDeno = !!versions.deno;
 
-/** Whether this is a Node without a change that came in `release`, and perhaps in a `backport` to an older line. */
+/**
+ * Whether this is a Node without a change that came in `release`, and perhaps in a `backport` to an
+ * older line.
+ */
 export function predates(release: string, backport = release): boolean {
-  const hasBackport = current >= rank(backport) && current < (parseInt(backport, 10) + 1) * 1e6;
+  const nextLine = (parseInt(backport, 10) + 1) * MAJOR;
+  const hasBackport = current >= rank(backport) && current < nextLine;
   return current < rank(release) && !hasBackport;
 }

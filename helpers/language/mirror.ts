@@ -1,4 +1,4 @@
-// Makes a new function look like another. Properties are copied by descriptor, so that no getter runs.
+// Makes a new function look like another. Properties are copied by descriptor, so no getter runs.
 import type { Callable } from '../../types/functions';
 import {
   functionPrototype,
@@ -13,15 +13,19 @@ import { define } from './properties';
 
 /**
  * The properties that the engine fixes on each new function: `name` and `length` up to Node 0.12,
- * `caller` and `arguments` there and in Hermes.
+ * `caller` and `arguments` there and in Hermes. Any function shows them, so `define` serves.
  */
-const fixedKeys = ownKeys(define).filter(
-  (key) => key !== 'prototype' && !getOwnPropertyDescriptor(define, key)!.configurable,
-);
+const fixedKeys = ownKeys(define)
+  .filter((key) => key !== 'prototype')
+  .filter((key) => !getOwnPropertyDescriptor(define, key)!.configurable);
+
+function canDefine(key: PropertyKey): boolean {
+  return indexOf(fixedKeys, key) < 0;
+}
 
 /** Gives a function a property like its `name`, hidden and read-only, if the engine allows. */
 export function defineHidden(target: Callable, key: PropertyKey, value: unknown): void {
-  if (indexOf(fixedKeys, key) < 0) {
+  if (canDefine(key)) {
     define(target, key, { value, writable: false, enumerable: false, configurable: true });
   }
 }
@@ -32,19 +36,27 @@ export type Adjust = (
   key: string | symbol,
 ) => PropertyDescriptor | undefined;
 
+function copyPrototype(target: Callable, descriptor: PropertyDescriptor): void {
+  // Assigning is faster, and without it Node 0.8 and 0.10 drop the value of a read-only one.
+  target.prototype = descriptor.value as unknown;
+  if (!descriptor.writable) {
+    define(target, 'prototype', descriptor);
+  }
+}
+
 /** Gives a new function the own properties of another, wherever the engine allows. */
 export function copyOwnProperties(target: Callable, source: Callable, adjust?: Adjust): void {
   for (const key of ownKeys(source)) {
-    let descriptor =
-      indexOf(fixedKeys, key) < 0 ? getOwnPropertyDescriptor(source, key) : undefined;
+    let descriptor = canDefine(key) ? getOwnPropertyDescriptor(source, key) : undefined;
     if (descriptor && adjust) {
       descriptor = adjust(descriptor, key);
     }
-    // Assigning is faster, and Node 0.8 and 0.10 drop the value of a read-only `prototype` without it.
-    if (descriptor && key === 'prototype') {
-      target.prototype = descriptor.value as unknown;
+    if (!descriptor) {
+      continue;
     }
-    if (descriptor && !(key === 'prototype' && descriptor.writable)) {
+    if (key === 'prototype') {
+      copyPrototype(target, descriptor);
+    } else {
       define(target, key, descriptor);
     }
   }

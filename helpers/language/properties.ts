@@ -28,3 +28,9 @@ export function define(target: object, key: PropertyKey, descriptor: PropertyDes
 export function put(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
   define(target, key, { value, writable: true, enumerable, configurable: true });
 }
+
+/** The value of a property that was defined for good, as a host defines its tags. */
+export function permanentValue(descriptor: PropertyDescriptor | undefined): unknown {
+  const isPermanent = descriptor && !descriptor.configurable;
+  return isPermanent ? descriptor.value : undefined;
+}

@@ -1,33 +1,42 @@
+// A value for each function, which does not keep the function alive. Node 0.8 and 0.10 have no
+// `WeakMap`, so there it does.
 import type { Callable } from '../../types/functions';
 import { indexOf, uncurry } from './built-ins';
 
-const NativeWeakMap = typeof WeakMap === 'function' && WeakMap;
-const [get, set] = ['get', 'set'].map((name) =>
-  uncurry<Callable>((NativeWeakMap || Object).prototype as object, name),
-);
+const NativeWeakMap = typeof WeakMap === 'function' ? WeakMap : undefined;
+const mapMethods = (NativeWeakMap?.prototype || {}) as Record<'get' | 'set', Callable>;
+const getFromMap = uncurry(mapMethods.get);
+const setInMap = uncurry(mapMethods.set);
 
-/** Finds a function's value, or stores what `make` gives. Only Node 0.8 and 0.10, with no `WeakMap`, keep the function alive. */
-export function weakCache<Value>(): (
-  fn: Callable,
-  make?: (fn: Callable) => Value,
-) => Value | undefined {
-  // Made at first use, since a view has caches for each member.
-  let map: WeakMap<Callable, Value> | undefined;
-  let lists: { functions: Callable[]; values: Value[] } | undefined;
-  return (fn, make) => {
-    let value = (map ? get(map, fn) : lists?.values[indexOf(lists.functions, fn)]) as
-      Value | undefined;
-    if (!value && make) {
-      value = make(fn);
-      if (NativeWeakMap) {
-        map ||= new NativeWeakMap();
-        set(map, fn, value);
-      } else {
-        lists ||= { functions: [], values: [] };
-        lists.values[lists.functions.length] = value;
-        lists.functions[lists.functions.length] = fn;
-      }
-    }
-    return value;
-  };
+/** Its store is made at first use, since a view has caches for each member. */
+export interface WeakCache<Value> {
+  map: WeakMap<Callable, Value> | undefined;
+  lists: { functions: Callable[]; values: Value[] } | undefined;
+}
+
+export function weakCache<Value>(): WeakCache<Value> {
+  return { map: undefined, lists: undefined };
+}
+
+export function recall<Value>({ map, lists }: WeakCache<Value>, fn: unknown): Value | undefined {
+  if (map) {
+    return getFromMap(map, fn) as Value | undefined;
+  }
+  return lists?.values[indexOf(lists.functions, fn)];
+}
+
+/** Stores a value, unless the function has one already. */
+export function remember<Value>(cache: WeakCache<Value>, fn: Callable, value: Value): void {
+  if (recall(cache, fn)) {
+    return;
+  }
+  if (NativeWeakMap) {
+    cache.map ||= new NativeWeakMap();
+    setInMap(cache.map, fn, value);
+  } else {
+    cache.lists ||= { functions: [], values: [] };
+    const { functions, values } = cache.lists;
+    functions[functions.length] = fn;
+    values[values.length] = value;
+  }
 }
