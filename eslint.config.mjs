@@ -29,9 +29,12 @@ export default defineConfig(
     rules: {
       'project/layers': 'error',
       'no-new-func': 'error',
+      // Prettier leaves comments alone.
+      'max-len': ['error', { code: 120, comments: 100 }],
       // `arguments` is passed on as it is, where a rest parameter would compile to a copy.
       'prefer-rest-params': 'off',
-      // The entry points are CommonJS functions: `export =`, `import = require` and a merged namespace.
+      // The entry points are CommonJS functions: `export =`, `import = require` and a merged
+      // namespace.
       '@typescript-eslint/no-require-imports': 'off',
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
       '@typescript-eslint/no-empty-object-type': ['error', { allowObjectTypes: 'always' }],

@@ -27,7 +27,10 @@ function promisify(original: unknown): unknown {
 promisify.custom = customKey;
 promisify.customPromisifyArgs = namesKey;
 
-/** Turns a function whose last argument is an `(error, value)` callback into one that returns a promise. */
+/**
+ * Turns a function whose last argument is an `(error, value)` callback into one that returns a
+ * promise.
+ */
 const implementation = promisify as unknown as Implementation;
 
 export = implementation;

@@ -13,7 +13,10 @@ import type * as types from './types/promisify';
 const polyfill = getPolyfill();
 const verdict = util && judge(polyfill);
 
-/** Turns a function whose last argument is an `(error, value)` callback into one that returns a promise. */
+/**
+ * Turns a function whose last argument is an `(error, value)` callback into one that returns a
+ * promise.
+ */
 const index = function promisify(original: unknown): unknown {
   assertFunction(original, '"original" argument');
   const polyfillWillDo = verdict && hostCanServe(verdict, original);

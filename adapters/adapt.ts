@@ -9,7 +9,9 @@ import { disguise } from './disguise';
 import type { Settings } from './options';
 import { wrapDescribed } from './styles';
 
-/** Fixes the `this` of `fn`. Unlike binding `fn` itself, it reads none of the function's properties. */
+/**
+ * Fixes the `this` of `fn`. Unlike binding `fn` itself, it reads none of the function's properties.
+ */
 function withReceiver(fn: Callable, receiver: unknown): Callable {
   return call(bindMethod, callMethod, fn, receiver) as Callable;
 }
@@ -21,7 +23,10 @@ function withArity(fn: Callable, arity: number): Callable {
   };
 }
 
-/** Calls a ready-made form. With the `Promise` option, of which a form knows nothing, converts its promise. */
+/**
+ * Calls a ready-made form. With the `Promise` option, of which a form knows nothing, converts its
+ * promise.
+ */
 function callingForm(form: Callable, PromiseType: PromiseConstructor | undefined): Callable {
   return function (this: unknown) {
     const returned = apply(form, this, arguments) as { child?: unknown } | undefined;

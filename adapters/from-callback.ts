@@ -17,7 +17,9 @@ function eitherWay(plain: Callable, promising: Callable): Callable {
   };
 }
 
-/** Lets a function that takes a callback return a promise when its last argument is not a function. */
+/**
+ * Lets a function that takes a callback return a promise when its last argument is not a function.
+ */
 export const fromCallback = function fromCallback(fn: unknown): unknown {
   assertFunction(fn, '"fn" argument');
   const PromiseType = globalPromise();

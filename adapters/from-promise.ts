@@ -17,7 +17,9 @@ function withOptionalCallback(fn: Callable, arity: number | undefined): Callable
   };
 }
 
-/** Lets a function that returns a promise take a callback as its last argument, or at index `arity`. */
+/**
+ * Lets a function that returns a promise take a callback as its last argument, or at index `arity`.
+ */
 export const fromPromise = function fromPromise(fn: unknown, options?: unknown): unknown {
   assertFunction(fn, '"fn" argument');
   const { arity } = readOptions(options, ['arity']);

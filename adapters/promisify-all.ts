@@ -5,7 +5,10 @@ import { addTwins } from './in-place';
 import { allOptionNames, promiseRemedy, readOptions } from './options';
 import { makeView } from './view';
 
-/** Returns a view of a module, instance or function, whose methods return promises. With `inPlace`, adds them to it. */
+/**
+ * Returns a view of a module, instance or function, whose methods return promises. With `inPlace`,
+ * adds them to it.
+ */
 export const promisifyAll = function promisifyAll(target: unknown, options?: unknown): unknown {
   const isObject = typeof target === 'object' && target !== null;
   if (!isObject && typeof target !== 'function') {

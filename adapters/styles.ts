@@ -34,7 +34,10 @@ function onFailure(reject: Settle): Callable {
   };
 }
 
-/** Takes a list of callbacks as its last argument, and passes them to `original` at `position`, or last. */
+/**
+ * Takes a list of callbacks as its last argument, and passes them to `original` at `position`, or
+ * last.
+ */
 function placeCallbacks(original: Callable, position: number | undefined): Callable {
   return function (this: unknown) {
     const count = arguments.length - 1;

@@ -10,8 +10,8 @@ export const shown = (figure) =>
   figure === undefined ? '–' : figure.toLocaleString('en', { maximumSignificantDigits: 3 });
 
 /**
- * Sums up the rounds of one measurement. Noise only ever adds time, so the figure is the best round.
- * `spread` is how far the median lies above it, as a fraction.
+ * Sums up the rounds of one measurement. Noise only ever adds time, so the figure is the best
+ * round. `spread` is how far the median lies above it, as a fraction.
  */
 export function summary(rounds) {
   const sorted = rounds.toSorted((a, b) => a - b);

@@ -44,7 +44,10 @@ function toFastestPeer(call, figures, limit) {
   return [`${call}, to the fastest native-promise peer`, figures.implementation, fastest, limit];
 }
 
-/** Each workload's targets, as `[measure, ours, what it is divided by, limit]`. `all` has the figures of earlier workloads. */
+/**
+ * Each workload's targets, as `[measure, ours, what it is divided by, limit]`. `all` has the
+ * figures of earlier workloads.
+ */
 const targets = {
   'call, 2 arguments': (figures, major) => [
     [

@@ -1,4 +1,5 @@
-// What a call of promisify costs the compiler, in type instantiations. The count does not vary between runs.
+// What a call of promisify costs the compiler, in type instantiations. The count does not vary
+// between runs.
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import ts from 'typescript';
@@ -8,7 +9,10 @@ import { shown, table, target } from './report.mjs';
 
 const CALLS = 200;
 
-/** The parameter lists of each kind of original. Every original has types of its own, so that none is cached. */
+/**
+ * The parameter lists of each kind of original. Every original has types of its own, so that none
+ * is cached.
+ */
 const originals = {
   'a plain function': (options, callback) => [
     `name: string, options: ${options}, callback: ${callback}`,

@@ -1,4 +1,5 @@
-// What is measured. Each `run(load, name)` resolves one figure, having checked the results behind it.
+// What is measured. Each `run(load, name)` resolves one figure, having checked the results behind
+// it.
 'use strict';
 
 const assert = require('assert');
@@ -25,7 +26,10 @@ function nanosecondsSince(start) {
   return elapsed[0] * 1e9 + elapsed[1];
 }
 
-/** Repeats `step`, which resolves the nanoseconds that `size` operations took. Gives the best mean of 6 spells. */
+/**
+ * Repeats `step`, which resolves the nanoseconds that `size` operations took. Gives the best mean
+ * of 6 spells.
+ */
 function bestRate(size, step) {
   function spell(start, total, steps) {
     return steps && nanosecondsSince(start) > 6e7
@@ -189,7 +193,10 @@ const callbackCalls = {
   },
 };
 
-/** Bytes for each method of a view, when it is made or once each of its promise-returning methods has been read. */
+/**
+ * Bytes for each method of a view, when it is made or once each of its promise-returning methods
+ * has been read.
+ */
 const viewHeap = (suffix, moment) => ({
   job: 'views',
   unit: 'bytes a method',
@@ -292,7 +299,8 @@ module.exports = {
     unit: 'ns',
     run(load, name) {
       const view = load()(objectOf(adding(2), FUNCTIONS));
-      // A client names each method in its code, where a computed key would time the engine's look-up.
+      // A client names each method in its code, where a computed key would time the engine's
+      // look-up.
       const sites = keysFor(name, FUNCTIONS).map(
         (key) => new Function('view', 'index', `return view.${key}(index, 1);`)
       );

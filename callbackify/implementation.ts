@@ -24,7 +24,10 @@ function callbackify(original: unknown): unknown {
   return wrapper;
 }
 
-/** Turns a function that returns a promise into one whose last argument is an `(error, value)` callback. */
+/**
+ * Turns a function that returns a promise into one whose last argument is an `(error, value)`
+ * callback.
+ */
 const implementation = callbackify as Callbackify;
 
 export = implementation;

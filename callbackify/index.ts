@@ -9,7 +9,10 @@ import shim = require('./shim');
 
 const polyfill = getPolyfill() as (original: unknown) => unknown;
 
-/** Turns a function that returns a promise into one whose last argument is an `(error, value)` callback. */
+/**
+ * Turns a function that returns a promise into one whose last argument is an `(error, value)`
+ * callback.
+ */
 const index = function callbackify(original: unknown): unknown {
   assertFunction(original, '"original" argument');
   return polyfill(original);

@@ -24,7 +24,10 @@ function isSound(callbackify: Callbackify): boolean {
   }
 }
 
-/** Returns the runtime's `util.callbackify` where it is up to date, and the implementation elsewhere. */
+/**
+ * Returns the runtime's `util.callbackify` where it is up to date, and the implementation
+ * elsewhere.
+ */
 function getPolyfill(): Callbackify {
   const installed = util && (utilFunction('callbackify') as Callbackify | undefined);
   return installed && isSound(installed) ? installed : implementation;

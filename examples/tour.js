@@ -1,4 +1,5 @@
-// Reads a file, runs a command and sleeps. It is ES5, and prints the same on every Node from 0.12 on.
+// Reads a file, runs a command and sleeps. It is ES5, and prints the same on every Node from 0.12
+// on.
 'use strict';
 
 require('../auto'); // In your own program: require('util-promisify-shim/auto')

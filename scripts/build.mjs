@@ -18,7 +18,10 @@ const builds = {
 const unnamed = ['length', 'name', 'prototype', 'default', '__esModule'];
 const fields = (names) => `{ ${names.map((name) => `${name}: ${name}`).join(', ')} }`;
 
-/** A CommonJS file that exports what another does. Node scans the last line for the names that can be imported. */
+/**
+ * A CommonJS file that exports what another does. Node scans the last line for the names that can
+ * be imported.
+ */
 function forwarding(from, to, names = []) {
   return [
     `module.exports = require('${specifier(from, to)}');`,
@@ -57,12 +60,14 @@ export async function build(outDir = root, compile = (file) => transpileModule(f
       : createRequire(import.meta.url)(path.join(outDir, 'dist/node', entry));
     const names = Object.getOwnPropertyNames(exported).filter((name) => !unnamed.includes(name));
 
-    // `auto` makes the call itself, so that it shims again when it is dropped from `require.cache` and required.
+    // `auto` makes the call itself, so that it shims again when it is dropped from `require.cache`
+    // and required.
     save(
       `${entry}.js`,
       isAuto ? ["require('./shim')();"] : forwarding(entry, `dist/node/${entry}`, names),
     );
-    // That path has no extension, so Metro, which has no `util` to offer, takes this file in its place.
+    // That path has no extension, so Metro, which has no `util` to offer, takes this file in its
+    // place.
     save(`dist/node/${entry}.native.js`, forwarding(`node/${entry}`, `browser/${entry}.js`));
     for (const folder of ['dist/node-esm', 'dist/esm']) {
       save(

@@ -17,7 +17,10 @@ export function transpile(file, overrides, source = fs.readFileSync(file, 'utf8'
   });
 }
 
-/** The same, to an ES module. An entry point has the syntax of CommonJS only for the sake of its declaration. */
+/**
+ * The same, to an ES module. An entry point has the syntax of CommonJS only for the sake of its
+ * declaration.
+ */
 export function transpileModule(file, overrides) {
   const source = fs
     .readFileSync(file, 'utf8')

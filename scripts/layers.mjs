@@ -4,7 +4,10 @@ import path from 'node:path';
 import ts from 'typescript';
 import { root } from './files.mjs';
 
-/** From the bottom up. A folder imports from itself and from the layers below, so the top three keep apart. */
+/**
+ * From the bottom up. A folder imports from itself and from the layers below, so the top three keep
+ * apart.
+ */
 const order = [
   ['types'],
   ['types/legacy'],

@@ -36,8 +36,8 @@ export async function link(dir, { format, forBrowsers }, compile) {
   await bundle.write({
     dir,
     format,
-    // ES modules stay file for file, so that a bundler drops those that a program does not use. CommonJS
-    // files that always load together are joined, since each costs Node about 0.3 ms.
+    // ES modules stay file for file, so that a bundler drops those that a program does not use.
+    // CommonJS files that always load together are joined, since each costs Node about 0.3 ms.
     preserveModules: isModule,
     preserveModulesRoot: root,
     entryFileNames: isModule ? '[name].mjs' : '[name].js',

@@ -1,5 +1,5 @@
-// Runs every example in the README, the docs and examples/. A comment `// → text` is a line that the
-// example must print. TypeScript examples are compiled, and links between pages are followed.
+// Runs every example in the README, the docs and examples/. A comment `// → text` is a line that
+// the example must print. TypeScript examples are compiled, and links between pages are followed.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';

@@ -1,4 +1,5 @@
-// Runs the test programs on this Node, or with `--matrix [name ...]` on the runtimes whose names start so.
+// Runs the test programs on this Node, or with `--matrix [name ...]` on the runtimes whose names
+// start so.
 import { runtimes, thisNode } from './harness/runtimes.mjs';
 import { stage } from './harness/stage.mjs';
 import { finish, report } from './harness/tap.mjs';

@@ -1,5 +1,6 @@
-// One overload for each number of arguments, in the syntax of TypeScript 3.9. They take explicit type
-// arguments as @types/node's do, and only through such overloads does a compiler keep a function generic.
+// One overload for each number of arguments, in the syntax of TypeScript 3.9. They take explicit
+// type arguments as @types/node's do, and only through such overloads does a compiler keep a
+// function generic.
 import type { AnyFunction } from './functions';
 import type { CustomKey } from './keys';
 
@@ -17,13 +18,18 @@ export type Gives<Value> = (error: any, value: Value) => void;
 /** The callback of an original that gives none. */
 export type Done = (error?: any) => void;
 
-/** The callback that takes a promise's outcome. `Success` is what its error is typed as when there is none. */
+/**
+ * The callback that takes a promise's outcome. `Success` is what its error is typed as when there
+ * is none.
+ */
 export type Takes<Value, Success = any> = (error: SystemError | Success, value: Value) => void;
 
 /** The same, for a promise of nothing. */
 export type TakesError = (error: any, value?: any) => void;
 
-/** promisify: a function that declares its form, then for each number, with a value and with none. */
+/**
+ * promisify: a function that declares its form, then for each number, with a value and with none.
+ */
 export interface PromisifyByArity {
   <Form extends AnyFunction>(
     original: AnyFunction & (Record<CustomKey, Form> | { __promisify__: Form }),

@@ -2,15 +2,26 @@
 import type { CallbackifyByArity, Takes, TakesError } from './by-arity';
 import type { AnyFunction, Candidate } from './functions';
 import type { Joined } from './overloads';
-import type { IsAny, IsGeneric, Signature, Signatures } from './signatures';
+import type {
+  FixedEnd,
+  IsAny,
+  IsGeneric,
+  NeedsThis,
+  Several,
+  Signature,
+  Signatures,
+} from './signatures';
 
 /** The callback that receives a promise's outcome. */
 export type Callback<Value> = (error: Error | null, value: Value) => void;
 
-/** The callback of `util.callbackify`. Its error is `any` where that of @types/node omits `null`, so that code for either compiles. */
+/**
+ * The callback of `util.callbackify`. Its error is `any` where that of @types/node omits `null`, so
+ * that code for either compiles.
+ */
 export type NodeCallback<Args, Value> = [Value] extends [void]
   ? TakesError
-  : Required<Args> extends [unknown, unknown, ...unknown[]]
+  : Required<Args> extends Several
     ? Takes<Value, null>
     : Takes<Value>;
 
@@ -21,7 +32,7 @@ export type EndingInCallback<This, Args extends unknown[], Value, AsNode> = [
     [...args: Args, callback: AsNode extends true ? NodeCallback<Args, Value> : Callback<Value>],
     void,
   ],
-  ...(Args extends [] | [...unknown[], unknown]
+  ...(Args extends FixedEnd
     ? []
     : number extends Args['length']
       ? []
@@ -30,19 +41,20 @@ export type EndingInCallback<This, Args extends unknown[], Value, AsNode> = [
         : []),
 ];
 
-/** The signatures with a callback, for each in `List` that returns a promise. */
+/** The signatures with a callback for `One`, or none if it returns no promise. */
+export type CallbackSignaturesOf<One extends Signature, AsNode> =
+  IsAny<One[2]> extends true
+    ? EndingInCallback<One[0], One[1], any, AsNode>
+    : [One[2]] extends [PromiseLike<unknown>]
+      ? EndingInCallback<One[0], One[1], Awaited<One[2]>, AsNode>
+      : [];
+
+/** The same for each in `List`. */
 export type CallbackSignatures<List, AsNode> = List extends [
   infer One extends Signature,
   ...infer Rest,
 ]
-  ? [
-      ...(IsAny<One[2]> extends true
-        ? EndingInCallback<One[0], One[1], any, AsNode>
-        : [One[2]] extends [PromiseLike<unknown>]
-          ? EndingInCallback<One[0], One[1], Awaited<One[2]>, AsNode>
-          : []),
-      ...CallbackSignatures<Rest, AsNode>,
-    ]
+  ? [...CallbackSignaturesOf<One, AsNode>, ...CallbackSignatures<Rest, AsNode>]
   : [];
 
 /** The type of `callbackify(original)`. */
@@ -53,17 +65,32 @@ export type ReturningPromise<F> = [Callbackified<F>] extends [never]
   ? (...args: never) => PromiseLike<unknown>
   : unknown;
 
-/** Leaves a function with a fixed number of arguments to later overloads if it is generic, or its result is a type parameter. */
+/** Whether the overloads by arity can serve a signature: it has up to six required arguments. */
+export type FitsByArity<One extends Signature> =
+  NeedsThis<One> extends true
+    ? false
+    : One[1]['length'] extends 0 | 1 | 2 | 3 | 4 | 5 | 6
+      ? One[1] extends FixedEnd
+        ? true
+        : false
+      : false;
+
+/**
+ * `never` if `F` is generic. It is a look-up, which a result that is a type parameter fails too.
+ */
+export type RefusingGeneric<F, One extends Signature> = {
+  true: never;
+  false: unknown;
+}[One[2] extends PromiseLike<void> ? 'false' : `${IsGeneric<F, One>}`];
+
+/**
+ * Leaves a function with a fixed number of arguments to later overloads if it is generic, or its
+ * result is a type parameter.
+ */
 export type UnlessGeneric<F> =
   Signatures<F> extends [infer One extends Signature]
-    ? [unknown, One[1]['length'], One[1]] extends [
-        One[0],
-        0 | 1 | 2 | 3 | 4 | 5 | 6,
-        [] | [...unknown[], unknown],
-      ]
-      ? { true: never; false: unknown }[One[2] extends PromiseLike<void>
-          ? 'false'
-          : `${IsGeneric<F, One>}`]
+    ? FitsByArity<One> extends true
+      ? RefusingGeneric<F, One>
       : unknown
     : unknown;
 
@@ -75,13 +102,19 @@ export type Concrete<F> =
       : unknown
     : never;
 
-/** `Callbackified<F>` for a result that is a type parameter, where a `NodeCallback` would stay unresolved and give a callback no types. */
+/**
+ * `Callbackified<F>` for a result that is a type parameter, where a `NodeCallback` would stay
+ * unresolved and give a callback no types.
+ */
 export type CallbackifiedOpen<F> =
   Signatures<F> extends [infer One extends Signature]
     ? (...args: [...args: One[1], callback: Takes<Awaited<One[2]>>]) => void
     : never;
 
-/** It comes last, for `typeof callbackify<F>` and for passing callbackify itself as a function. An error shows its constraint. */
+/**
+ * It comes last, for `typeof callbackify<F>` and for passing callbackify itself as a function. An
+ * error shows its constraint.
+ */
 export interface CallbackifyAny {
   <Original extends AnyFunction | ((...args: any[]) => unknown)>(
     original: Original & ReturningPromise<Original>,

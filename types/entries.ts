@@ -17,20 +17,32 @@ export interface Implementation extends Polyfill {
 }
 
 export interface Index extends Implementation {
-  /** Returns the runtime's `util.promisify` where it is up to date, and the implementation elsewhere. */
+  /**
+   * Returns the runtime's `util.promisify` where it is up to date, and the implementation
+   * elsewhere.
+   */
   readonly getPolyfill: () => Polyfill;
   /** This package's own promisify, whatever the runtime has. */
   readonly implementation: Implementation;
-  /** Turns a function whose last argument is an `(error, value)` callback into one that returns a promise. */
+  /**
+   * Turns a function whose last argument is an `(error, value)` callback into one that returns a
+   * promise.
+   */
   readonly promisify: Index;
   /** Installs the polyfill as `util.promisify`, and returns it. */
   readonly shim: () => Polyfill;
 }
 
 export interface CallbackifyIndex extends Callbackify {
-  /** Turns a function that returns a promise into one whose last argument is an `(error, value)` callback. */
+  /**
+   * Turns a function that returns a promise into one whose last argument is an `(error, value)`
+   * callback.
+   */
   readonly callbackify: CallbackifyIndex;
-  /** Returns the runtime's `util.callbackify` where it is up to date, and the implementation elsewhere. */
+  /**
+   * Returns the runtime's `util.callbackify` where it is up to date, and the implementation
+   * elsewhere.
+   */
   readonly getPolyfill: () => Callbackify;
   /** This package's own callbackify, whatever the runtime has. */
   readonly implementation: Callbackify;

@@ -5,9 +5,16 @@ export type Exactly<Given, Known> = Known & {
   [Name in Exclude<keyof Given, keyof Known>]: `The option '${Name & string}' is unknown`;
 };
 
-/** An option that is not given. Without `strictNullChecks`, `undefined` would pass for any value. */
+/**
+ * An option that is not given. Without `strictNullChecks`, `undefined` would pass for any value.
+ */
 export type Absent = undefined extends string ? void : undefined;
 
 /** The value of an option that is certainly given, or else `Absent`. */
 export type Option<Options, Name extends string> =
   Options extends Record<Name, infer Value> ? Value : Absent;
+
+/** Whether an option is given. */
+export type IsGiven<Options, Name extends string> = [Option<Options, Name>] extends [Absent]
+  ? false
+  : true;

@@ -6,7 +6,10 @@ export type NodeCustomKey = typeof import('util').promisify.custom;
 export declare const ownCustomKey: unique symbol;
 export declare const ownNamesKey: unique symbol;
 
-/** The type of `promisify.custom`. It is Node's where that is a unique symbol, so each promisify sees the other's tags. */
+/**
+ * The type of `promisify.custom`. It is Node's where that is a unique symbol, so each promisify
+ * sees the other's tags.
+ */
 export type CustomKey = [symbol] extends [NodeCustomKey] ? typeof ownCustomKey : NodeCustomKey;
 
 /** The type of `promisify.customPromisifyArgs`. */

@@ -15,7 +15,10 @@ export interface PromisifyWithOptions {
   arity?: number | undefined;
   /** A fixed `this`. */
   context?: unknown;
-  /** Makes the callback of one call, for a shape that `style` cannot say. Not with `style` or `multiArgs`. */
+  /**
+   * Makes the callback of one call, for a shape that `style` cannot say. Not with `style` or
+   * `multiArgs`.
+   */
   callback?:
     | ((resolve: (value?: any) => void, reject: (reason?: any) => void) => Callable | object)
     | undefined;

@@ -1,5 +1,5 @@
 // Puts signatures together as one function type.
-import type { IsAny, Signature, Signatures, Tail } from './signatures';
+import type { IsAny, Several, Signature, Signatures, Tail } from './signatures';
 
 /** Joins a list of function types into one overloaded function, passing over each `never`. */
 export type Overloaded<List> = List extends [infer First, ...infer Rest]
@@ -58,9 +58,10 @@ export interface Binding<List extends Signature[]> {
 }
 
 /** `call`, `apply` and `bind` for these signatures, if there are several. */
-export type Indirection<List> = List extends [Signature, Signature, ...Signature[]]
-  ? Binding<List> & Overloaded<{ [Index in keyof List]: Indirect<List[Index]> }>
-  : unknown;
+export type Indirection<List> =
+  List extends Several<Signature>
+    ? Binding<List> & Overloaded<{ [Index in keyof List]: Indirect<List[Index]> }>
+    : unknown;
 
 /** One of them for `F`. The language's own comes last, for a spread or a union of functions. */
 export type MethodOf<F, Name extends 'apply' | 'bind' | 'call'> = (Indirection<Signatures<F>> &
@@ -73,15 +74,22 @@ export interface Methods<F> {
   call: MethodOf<F, 'call'>;
 }
 
-/** An overloaded function with those methods, under a name that keeps them out of a hover. TypeScript 4.7 needs them first. */
+/**
+ * An overloaded function with those methods, under a name that keeps them out of a hover.
+ * TypeScript 4.7 needs them first.
+ */
 export type Overloads<F> = Methods<F> & F;
 
-/** `F`, whose signatures are `List`. Without `strictBindCallApply` the language's methods take anything, and give `any`. */
-export type WithMethods<F, List> = [List, IsAny<ReturnType<(() => 1)['call']>>] extends [
-  [Signature, Signature, ...Signature[]],
-  false,
-]
-  ? Overloads<F>
+/**
+ * Whether `strictBindCallApply` is off. The language's methods then take anything, and give `any`.
+ */
+export type MethodsAreLoose = IsAny<ReturnType<(() => 1)['call']>>;
+
+/** `F`, whose signatures are `List`, with those methods if it needs them. */
+export type WithMethods<F, List> = [List] extends [Several<Signature>]
+  ? MethodsAreLoose extends true
+    ? F
+    : Overloads<F>
   : F;
 
 /** These signatures, passing over each `never`. */

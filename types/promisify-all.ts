@@ -1,6 +1,6 @@
 // The type of what promisifyAll returns. It follows the rules of adapters/selection.ts.
 import type { AnyFunction } from './functions';
-import type { Absent, Exactly, Option } from './given';
+import type { Exactly, IsGiven, Option } from './given';
 import type { PromisifyAllOptions } from './options';
 import type { Calls } from './overloads';
 import type { PromisifiedWith } from './promisify-with';
@@ -41,7 +41,10 @@ export type EventTargetMethod<Target> = Target extends {
 /** A class, or anything else that `new` works on. */
 export type Constructor = abstract new (...args: never) => unknown;
 
-/** Whether a list has a name: `true`, `false`, or `boolean` where a RegExp or an unknown string decides. */
+/**
+ * Whether a list has a name: `true`, `false`, or `boolean` where a RegExp or an unknown string
+ * decides.
+ */
 export type Lists<List, Name> = List extends readonly (infer Item)[]
   ? Name extends (string extends Item ? never : Item)
     ? true
@@ -65,22 +68,38 @@ export type IsReserved<Target, Name extends keyof Target> = Name extends
 /** The opposite of a `true` or `false`. */
 export type Not<Answer> = Answer extends true ? false : true;
 
-/** Whether a member is promisified: `true`, `false`, or `boolean` where only the running program can tell. */
+/** Whether `include` chooses a member. Only its very name reaches one that is reserved. */
+export type IsIncluded<Listed, Reserved> = [Listed] extends [true]
+  ? Listed
+  : [Reserved] extends [false]
+    ? Listed
+    : false;
+
+/** Whether `exclude`, or its default, has a name. */
+export type IsExcluded<Name, Options> =
+  IsGiven<Options, 'exclude'> extends true
+    ? Lists<Option<Options, 'exclude'>, Name>
+    : Name extends `${string}${'Sync' | 'Stream'}`
+      ? true
+      : false;
+
+/** Whether a method is chosen where there is no `include`. A capitalised one is not. */
+export type IsChosenByDefault<Name extends string, Reserved, Options> = [Reserved] extends [false]
+  ? Name extends Uncapitalize<Name>
+    ? Not<IsExcluded<Name, Options>>
+    : false
+  : false;
+
+/**
+ * Whether a member is promisified: `true`, `false`, or `boolean` where only the running program can
+ * tell.
+ */
 export type IsChosen<Target, Name extends keyof Target, Options> = Name extends string
   ? [Extract<Target[Name], AnyFunction>] extends [never]
     ? false
-    : [Option<Options, 'include'>] extends [Absent]
-      ? [IsReserved<Target, Name>, Name] extends [false, Uncapitalize<Name>]
-        ? [Option<Options, 'exclude'>] extends [Absent]
-          ? Name extends `${string}${'Sync' | 'Stream'}`
-            ? false
-            : true
-          : Not<Lists<Option<Options, 'exclude'>, Name>>
-        : false
-      : [Lists<Option<Options, 'include'>, Name>, IsReserved<Target, Name>] extends
-            [true, boolean] | [boolean, false]
-        ? Lists<Option<Options, 'include'>, Name>
-        : false
+    : IsGiven<Options, 'include'> extends true
+      ? IsIncluded<Lists<Option<Options, 'include'>, Name>, IsReserved<Target, Name>>
+      : IsChosenByDefault<Name, IsReserved<Target, Name>, Options>
   : false;
 
 /** A member's promise form. Methods run on the target, so the caller supplies no `this`. */
@@ -91,7 +110,9 @@ export type Converted<Member, Options> =
       ? PromisifiedWith<Member, Omit<Options, 'context'> & { context: object }>
       : Member;
 
-/** The members of a view with no suffix. One that may or may not be promisified allows both calls. */
+/**
+ * The members of a view with no suffix. One that may or may not be promisified allows both calls.
+ */
 export type Replaced<Target, Options> = {
   [Name in keyof Target]: IsChosen<Target, Name, Options> extends false
     ? Target[Name]

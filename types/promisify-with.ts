@@ -1,6 +1,6 @@
 // The types that promisifyWith infers from its options.
 import type { AnyFunction } from './functions';
-import type { Absent, Exactly, Option } from './given';
+import type { Absent, Exactly, IsGiven, Option } from './given';
 import type { PromisifyWithOptions } from './options';
 import type { Method, OverloadedOr } from './overloads';
 import type { CustomForm, Named, Promisified, Resolved, WithoutCallback } from './promisify';
@@ -25,10 +25,21 @@ export type IsDescribed<Options> = [
   ? false
   : true;
 
+/** Whether the options change how a function is called. */
+export type ChangesCall<Options> = [Option<Options, 'arity'> | Option<Options, 'context'>] extends [
+  Absent,
+]
+  ? false
+  : true;
+
+/** Whether the function takes a pair of callbacks. */
+export type TakesPair<Options> = Option<Options, 'style'> extends 'success-failure' ? true : false;
+
+/** Whether the callback has a place of its own, and need not come last. */
+export type HasPosition<Options> = Option<Options, 'position'> extends number ? true : false;
+
 /** The `this` that a caller must supply: none, if `context` fixes it. */
-export type Receiver<This, Options> = [Option<Options, 'context'>] extends [Absent]
-  ? This
-  : unknown;
+export type Receiver<This, Options> = IsGiven<Options, 'context'> extends true ? unknown : This;
 
 /** What a callback's values resolve to under `multiArgs`. */
 export type Collected<Values, MultiArgs> = MultiArgs extends true
@@ -52,7 +63,9 @@ export type Outcome<F, Parameters, Options> =
         ? Collected<Parameters, Option<Options, 'multiArgs'>>
         : Collected<Tail<Parameters>, Option<Options, 'multiArgs'>>;
 
-/** Whether a parameter can take the callback. The `callback` option may make an object to go there. */
+/**
+ * Whether a parameter can take the callback. The `callback` option may make an object to go there.
+ */
 export type TakesCallback<Parameter, Options> = [CallbackParameters<Parameter>] extends [never]
   ? Option<Options, 'callback'> extends (...args: never) => infer Made
     ? Made extends AnyFunction
@@ -61,54 +74,71 @@ export type TakesCallback<Parameter, Options> = [CallbackParameters<Parameter>] 
     : false
   : true;
 
-/** Splits parameters into the caller's arguments and the callback, which is the first of a pair. */
-export type SplitCallback<Parameters extends unknown[], Position, IsPair> = Position extends number
-  ? SplitAt<Parameters, Position> extends [
-      infer Before extends unknown[],
-      infer Rest extends unknown[],
-    ]
+/** The parameters that follow the callback, or the pair, with which `List` starts. */
+export type AfterCallback<List, IsPair> = Extract<
+  IsPair extends true ? Tail<Tail<List>> : Tail<List>,
+  unknown[]
+>;
+
+/** `SplitCallback` for a callback at an index. */
+export type SplitAtPosition<Parameters extends unknown[], Position extends number, IsPair> =
+  SplitAt<Parameters, Position> extends [
+    infer Before extends unknown[],
+    infer Rest extends unknown[],
+  ]
     ? Rest extends []
       ? never
-      : [
-          Padded<
-            [...Before, ...Extract<IsPair extends true ? Tail<Tail<Rest>> : Tail<Rest>, unknown[]>]
-          >,
-          Rest[0],
-        ]
-    : never
-  : IsPair extends true
-    ? SplitLast<Parameters> extends infer Split
-      ? Split extends [infer Before extends unknown[], unknown]
-        ? SplitLast<Before>
-        : never
+      : [Padded<[...Before, ...AfterCallback<Rest, IsPair>]>, Rest[0]]
+    : never;
+
+/** `SplitCallback` for a pair that comes last. */
+export type SplitLastPair<Parameters extends unknown[]> =
+  SplitLast<Parameters> extends infer Split
+    ? Split extends [infer Before extends unknown[], unknown]
+      ? SplitLast<Before>
       : never
+    : never;
+
+/** Splits parameters into the caller's arguments and the callback, which is the first of a pair. */
+export type SplitCallback<Parameters extends unknown[], Position, IsPair> = Position extends number
+  ? SplitAtPosition<Parameters, Position, IsPair>
+  : IsPair extends true
+    ? SplitLastPair<Parameters>
     : SplitLast<Parameters>;
 
-/** The arguments under `arity`. With `MayBeFewer`, a function that takes fewer than that is still served. */
+/**
+ * The arguments under `arity`. With `MayBeFewer`, a function that takes fewer than that is still
+ * served.
+ */
 export type Fitted<Args, Options, MayBeFewer> =
   Option<Options, 'arity'> extends infer Arity extends number
     ? Padded<Cut<Args, Arity, MayBeFewer>>
     : Args;
 
-/** One signature of `F` under `Options`, or `never` if it does not have the shape that they describe. */
+/** The wrapper for one `Split` of parameters, or `never` if no callback can go there. */
+export type AdaptedSplit<F, This, Split, Options> = Split extends [infer Args, infer Last]
+  ? TakesCallback<Last, Options> extends false
+    ? never
+    : Method<
+        Receiver<This, Options>,
+        Fitted<Args, Options, HasPosition<Options>>,
+        Promise<Outcome<F, CallbackParameters<Last>, Options>>
+      >
+  : never;
+
+/**
+ * One signature of `F` under `Options`, or `never` if it does not have the shape that they
+ * describe.
+ */
 export type AdaptedSignature<F, One, Options> = One extends Signature
   ? Option<Options, 'style'> extends 'sync'
     ? Method<Receiver<One[0], Options>, Fitted<One[1], Options, true>, Promise<Awaited<One[2]>>>
-    : SplitCallback<
-          One[1],
-          Option<Options, 'position'>,
-          Option<Options, 'style'> extends 'success-failure' ? true : false
-        > extends infer Split
-      ? Split extends [infer Args, infer Last]
-        ? TakesCallback<Last, Options> extends false
-          ? never
-          : Method<
-              Receiver<One[0], Options>,
-              Fitted<Args, Options, Option<Options, 'position'> extends number ? true : false>,
-              Promise<Outcome<F, CallbackParameters<Last>, Options>>
-            >
-        : never
-      : never
+    : AdaptedSplit<
+        F,
+        One[0],
+        SplitCallback<One[1], Option<Options, 'position'>, TakesPair<Options>>,
+        Options
+      >
   : never;
 
 /** Every signature of `F` under `Options`. */
@@ -120,39 +150,36 @@ export type Adapted<F, Options> =
       >
     : never;
 
+/** One signature of a ready-made form under `arity`. */
+export type FittedSignature<One, Options> = One extends Signature
+  ? Method<Receiver<One[0], Options>, Fitted<One[1], Options, true>, One[2]>
+  : never;
+
 /** A ready-made form under `arity` and `context`, which are all that can change its type. */
-export type AdaptedForm<Form, Options> = [Option<Options, 'arity'>] extends [Absent]
-  ? [Option<Options, 'context'>] extends [Absent]
-    ? Form
-    : OmitThisParameter<Form>
-  : Signatures<Form> extends infer List
-    ? OverloadedOr<
-        {
-          [Index in keyof List]: List[Index] extends Signature
-            ? Method<
-                Receiver<List[Index][0], Options>,
-                Fitted<List[Index][1], Options, true>,
-                List[Index][2]
-              >
-            : never;
-        },
-        Form
-      >
-    : never;
+export type AdaptedForm<Form, Options> =
+  IsGiven<Options, 'arity'> extends true
+    ? Signatures<Form> extends infer List
+      ? OverloadedOr<{ [Index in keyof List]: FittedSignature<List[Index], Options> }, Form>
+      : never
+    : IsGiven<Options, 'context'> extends true
+      ? OmitThisParameter<Form>
+      : Form;
 
 /** The type of `promisifyWith(fn, options)`. */
 export type PromisifiedWith<F, Options = {}> = F extends unknown
-  ? [IsDescribed<Options>, [CustomForm<F>] extends [never] ? true : false] extends [false, false]
-    ? AdaptedForm<CustomForm<F>, Options>
-    : [IsDescribed<Options>, Option<Options, 'arity'> | Option<Options, 'context'>] extends [
-          false,
-          Absent,
-        ]
-      ? Promisified<F>
-      : Adapted<F, Options>
+  ? IsDescribed<Options> extends true
+    ? Adapted<F, Options>
+    : [CustomForm<F>] extends [never]
+      ? ChangesCall<Options> extends true
+        ? Adapted<F, Options>
+        : Promisified<F>
+      : AdaptedForm<CustomForm<F>, Options>
   : never;
 
-/** The calls of promisifyWith. The default of `Options` types the parameters of the `callback` option. */
+/**
+ * The calls of promisifyWith. The default of `Options` types the parameters of the `callback`
+ * option.
+ */
 export interface PromisifyWith {
   <Original extends AnyFunction>(fn: Original): PromisifiedWith<Original>;
   <

@@ -6,14 +6,18 @@ import type { Calls, WithMethods, WithoutNever } from './overloads';
 import type {
   CallbackParameters,
   FirstValue,
+  FixedEnd,
   IsAny,
   IsGeneric,
+  NeedsThis,
   Same,
+  Several,
   Signature,
   Signatures,
   SplitLast,
   Tail,
 } from './signatures';
+import type { IsTask } from './tasks';
 
 /** A callback's values as an object under `Names`. */
 export type Named<Names, Values, Result = unknown> = Names extends readonly [
@@ -32,14 +36,17 @@ export type Named<Names, Values, Result = unknown> = Names extends readonly [
 /** What promisify resolves for a callback's values: names apply only to more than one. */
 export type Resolved<F, Values> =
   F extends Record<NamesKey, infer Names>
-    ? Values extends [unknown, unknown, ...unknown[]]
+    ? Values extends Several
       ? Named<Names, Values>
       : Values extends [unknown?]
         ? FirstValue<Values>
         : Named<Names, Values> | FirstValue<Values>
     : FirstValue<Values>;
 
-/** One signature of `F`, promisified, or `never` if it does not end in a callback. */
+/**
+ * The wrapper's signature for the full call: every parameter is given, and the last is the
+ * callback. It is `never` if the last is no callback.
+ */
 export type Full<F, This, Parameters extends unknown[]> =
   SplitLast<Parameters> extends infer Split
     ? Split extends [infer Args, infer Last]
@@ -49,12 +56,19 @@ export type Full<F, This, Parameters extends unknown[]> =
       : never
     : never;
 
-/** The same, for a last parameter such as `unknown`, which accepts a callback without being one. */
+/** Whether a parameter accepts a callback without being one, as `unknown` does. */
+export type MerelyAcceptsCallback<Parameter> = [CallbackParameters<Parameter>] extends [never]
+  ? (() => void) extends Parameter
+    ? true
+    : false
+  : false;
+
+/** The wrapper's signature for such a last parameter, or else `never`. */
 export type Vague<This, Parameters extends unknown[]> = Parameters extends [
   ...infer Args,
   infer Last,
 ]
-  ? [CallbackParameters<Last>, () => void] extends [never, Last]
+  ? MerelyAcceptsCallback<Last> extends true
     ? [This, Args, Promise<unknown>]
     : never
   : never;
@@ -64,27 +78,11 @@ export type Leading<Parameters> = Parameters extends [infer First, ...infer Rest
   ? [First, ...Leading<Rest>]
   : [];
 
-/** Whether the second of a pair is known to have `apply`. Unlike `extends Function`, it has an answer for a type parameter. */
-export type SecondHasApply<Pair> = Pair extends unknown[] | [unknown, { apply: infer Apply }]
-  ? unknown extends Apply
-    ? false
-    : true
-  : never;
-
-/** Whether a parameter is a task, such as `(header, callback) => void`: it takes no error, and then a function. */
-export type IsTask<Parameter> =
-  CallbackParameters<Parameter> extends [infer First, infer Second]
-    ? SecondHasApply<CallbackParameters<Parameter>> extends true
-      ? [Extract<First, Error | null | undefined>] extends [never]
-        ? [Second] extends [AnyFunction]
-          ? true
-          : false
-        : false
-      : false
-    : false;
-
-/** `Full`, for the first few parameters, unless the last of them is a task. */
-export type Early<F, This, Parameters extends unknown[]> =
+/**
+ * The wrapper's signature for a call that is cut short, with the callback as the last of
+ * `Parameters`.
+ */
+export type ShortSignature<F, This, Parameters extends unknown[]> =
   SplitLast<Parameters> extends [unknown, infer Last]
     ? IsTask<Last> extends true
       ? never
@@ -92,23 +90,34 @@ export type Early<F, This, Parameters extends unknown[]> =
     : never;
 
 /**
- * The calls that `Full` leaves out. In `(path, options: Options | Callback, callback?)` the callback can
- * take the place of the last required parameter. If no callback comes last, it can take any later place too.
+ * Whether a call may stop after `Parameters`. In `(path, options: Options | Callback, callback?)`
+ * the callback can take the place of the last required parameter. If no callback comes last, it can
+ * take any later place too.
  */
-export type Others<F, This, Parameters extends unknown[], EndsInCallback> = Parameters extends
-  [] | [...unknown[], unknown]
+export type MayStopAfter<Parameters, EndsInCallback> = [Parameters] extends [
+  [...unknown[], unknown],
+]
+  ? true
+  : EndsInCallback extends true
+    ? false
+    : true;
+
+/** The wrapper's signatures for all calls other than the full one, shortest first. */
+export type Others<
+  F,
+  This,
+  Parameters extends unknown[],
+  EndsInCallback,
+> = Parameters extends FixedEnd
   ? [Vague<This, Parameters>]
   : number extends Parameters['length']
-    ? [Early<F, This, Leading<Parameters>>]
+    ? [ShortSignature<F, This, Leading<Parameters>>]
     : Parameters extends [...infer Before, unknown?]
       ? [
           ...Others<F, This, Before, EndsInCallback>,
-          [EndsInCallback, Before extends [...unknown[], unknown] ? false : true] extends [
-            true,
-            true,
-          ]
-            ? never
-            : Early<F, This, Before>,
+          MayStopAfter<Before, EndsInCallback> extends true
+            ? ShortSignature<F, This, Before>
+            : never,
         ]
       : [];
 
@@ -132,10 +141,16 @@ export type AnyFull<F, List> = List extends (infer One)[]
     : never
   : never;
 
-/** `F`, in a form from which the compiler infers nothing. An annotated result would otherwise be taken for the original. */
+/**
+ * `F`, in a form from which the compiler infers nothing. An annotated result would otherwise be
+ * taken for the original.
+ */
 export type Itself<F> = [F][F extends unknown ? 0 : never];
 
-/** The type for an original that declares no callback: it is promisified already, or its result is unknown. */
+/**
+ * The type for an original that declares no callback: it is promisified already, or its result is
+ * unknown.
+ */
 export type WithoutCallback<F> = F extends (...args: never) => PromiseLike<unknown>
   ? Itself<F>
   : F extends (...args: infer Args) => unknown
@@ -152,12 +167,19 @@ export type CustomForm<F> =
         ? Form
         : never;
 
-/** What tells whether a wrapper has several signatures: the full ones if they can, since a type parameter may leave the rest undecided. */
-export type Telling<F, List, All> = List extends [unknown]
+/** The full signature for each in `List` that has one. */
+export type FullSignatures<F, List> = WithoutNever<{
+  [Index in keyof List]: AnyFull<F, [List[Index]]>;
+}>;
+
+/**
+ * The signatures that show whether a wrapper has several: the full ones if they are enough, since a
+ * type parameter may leave the rest of `All` undecided.
+ */
+export type SignaturesToCount<F, List, All> = List extends [unknown]
   ? WithoutNever<All>
-  : WithoutNever<{ [Index in keyof List]: AnyFull<F, [List[Index]]> }> extends infer Several extends
-        [unknown, unknown, ...unknown[]]
-    ? Several
+  : FullSignatures<F, List> extends infer Enough extends Several
+    ? Enough
     : WithoutNever<All>;
 
 /** The type of a new wrapper of `F`, whose signatures are `List`. */
@@ -165,7 +187,7 @@ export type Wrapper<F, List, All = WrapperSignatures<F, List>> = [AnyFull<F, Lis
   ? F extends (...args: never) => PromiseLike<unknown>
     ? Itself<F>
     : Calls<All> & WithoutCallback<F>
-  : WithMethods<Calls<All>, Telling<F, List, All>>;
+  : WithMethods<Calls<All>, SignaturesToCount<F, List, All>>;
 
 /** The type of `promisify(original)`. */
 export type Promisified<F> = F extends unknown
@@ -174,24 +196,39 @@ export type Promisified<F> = F extends unknown
     : CustomForm<F>
   : never;
 
+/** Whether `F` declares a promise form or result names. */
+export type IsTagged<F> = [CustomForm<F> | (keyof F & NamesKey)] extends [never] ? false : true;
+
 /**
- * Whether `F` leaves its result open, for the overloads by arity to infer: it is generic, or its callback is
- * a bare `Function`. They serve only one plain signature with a fixed number of arguments.
+ * Whether a callback leaves the result open: the function is generic, or the callback a bare
+ * `Function`.
  */
-export type IsOpen<F> =
-  Signatures<F> extends [infer One extends Signature]
-    ? [unknown, CustomForm<F>, keyof F & NamesKey] extends [One[0], never, never]
-      ? SplitLast<One[1]> extends [infer Args extends [] | [...unknown[], unknown], infer Last]
-        ? Args['length'] extends 0 | 1 | 2 | 3 | 4 | 5
-          ? Gives<any> extends Last
-            ? IsGeneric<F, One> | (AnyFunction extends Last ? Same<Last, AnyFunction> : false)
-            : false
-          : false
-        : false
+export type LeavesOpen<F, One extends Signature, Callback> =
+  Gives<any> extends Callback
+    ? IsGeneric<F, One> | (AnyFunction extends Callback ? Same<Callback, AnyFunction> : false)
+    : false;
+
+/** The same for a signature, which must have up to five required arguments. */
+export type IsOpenSignature<F, One extends Signature> =
+  SplitLast<One[1]> extends [infer Args extends FixedEnd, infer Last]
+    ? Args['length'] extends 0 | 1 | 2 | 3 | 4 | 5
+      ? LeavesOpen<F, One, Last>
       : false
     : false;
 
-/** `never` if `F` is open. It is a look-up, since a type parameter satisfies no conditional type. */
+/** Whether the overloads by arity should infer the result. They serve only one plain signature. */
+export type IsOpen<F> =
+  Signatures<F> extends [infer One extends Signature]
+    ? NeedsThis<One> extends true
+      ? false
+      : IsTagged<F> extends true
+        ? false
+        : IsOpenSignature<F, One>
+    : false;
+
+/**
+ * `never` if `F` is open. It is a look-up, since a type parameter satisfies no conditional type.
+ */
 export type UnlessOpen<F> = { open: never; closed: Candidate }[F extends unknown
   ? true extends IsOpen<F>
     ? 'open'
@@ -201,14 +238,20 @@ export type UnlessOpen<F> = { open: never; closed: Candidate }[F extends unknown
 /** `T`, in a form that lets a second type parameter be inferred from one argument. */
 export type Also<T> = [T] extends [unknown] ? T : never;
 
-/** It comes last, for `typeof promisify<F>` and for passing promisify itself as a function. An error shows its constraint. */
+/**
+ * It comes last, for `typeof promisify<F>` and for passing promisify itself as a function. An error
+ * shows its constraint.
+ */
 export interface PromisifyAny {
   <Original extends AnyFunction | ((...args: any[]) => unknown)>(
     original: Original,
   ): Promisified<Original>;
 }
 
-/** The calls of promisify. The one here is tried first, and takes all but open functions and Node's type arguments. */
+/**
+ * The calls of promisify. The one here is tried first, and takes all but open functions and Node's
+ * type arguments.
+ */
 export interface Promisify extends PromisifyByArity, PromisifyAny {
   <Original extends Candidate, Closed extends UnlessOpen<Original> = Original>(
     original: Original & Also<Closed>,

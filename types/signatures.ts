@@ -11,7 +11,19 @@ export type Same<A, B> =
 /** One call signature, taken apart. */
 export type Signature = [self: unknown, parameters: unknown[], returned: unknown];
 
-/** The last 16 signatures of `F`, in order. Unused places repeat the first, or are `Blank` before TypeScript 5.3. */
+/** Parameters that end in neither an optional one nor a rest. */
+export type FixedEnd = [] | [...unknown[], unknown];
+
+/** A list of two items or more. */
+export type Several<Item = unknown> = [Item, Item, ...Item[]];
+
+/** Whether a signature has a `this` parameter that matters. */
+export type NeedsThis<One extends Signature> = unknown extends One[0] ? false : true;
+
+/**
+ * The last 16 signatures of `F`, in order. Unused places repeat the first, or are `Blank` before
+ * TypeScript 5.3.
+ */
 export type PaddedSignatures<F> = F extends
   | AnyFunction
   | {
@@ -62,7 +74,10 @@ export type WithoutPadding<List> = List extends [infer First, infer Second, ...i
     : List
   : List;
 
-/** Most functions have one or two signatures. Repeats in four places show that, at a fraction of the cost of 16. */
+/**
+ * Most functions have one or two signatures. Repeats in four places show that, at a fraction of the
+ * cost of 16.
+ */
 export type AllSignatures<F> = F extends
   | AnyFunction
   | {
@@ -71,19 +86,24 @@ export type AllSignatures<F> = F extends
       (this: infer T3, ...args: infer P3): infer R3;
       (this: infer T4, ...args: infer P4): infer R4;
     }
-  ? Same<[T1, P1, R1, P2, P3], [T4, P4, R4, P4, P4]> extends true
+  ? // The first place is like the last, so there is one signature.
+    Same<[T1, P1, R1, P2, P3], [T4, P4, R4, P4, P4]> extends true
     ? [[T4, P4, R4]]
     : WithoutPadding<
+        // The first three places are alike, so there are two.
         Same<[T1, P1, R1, T2, P2, R2], [T3, P3, R3, T3, P3, R3]> extends true
           ? [[T3, P3, R3], [T4, P4, R4]]
           : PaddedSignatures<F>
       >
   : never;
 
+/** Whether `F` says how it is called, as `any` and a bare `Function` do not. */
+export type DeclaresCalls<F> =
+  IsAny<F> extends true ? false : [F] extends [(...args: never) => unknown] ? true : false;
+
 /** The signatures of `F`, in order. A bare `Function` has one, which takes anything. */
-export type Signatures<F> = [IsAny<F>, F] extends [false, (...args: never) => unknown]
-  ? AllSignatures<F>
-  : [[unknown, any[], any]];
+export type Signatures<F> =
+  DeclaresCalls<F> extends true ? AllSignatures<F> : [[unknown, any[], any]];
 
 /** The parameters of a callback, or `never` if `T` is no callback. */
 export type CallbackParameters<T> =
@@ -95,7 +115,9 @@ export type CallbackParameters<T> =
         ? unknown[]
         : never;
 
-/** Splits parameters into those before the last, and the last. A final rest parameter is in both. */
+/**
+ * Splits parameters into those before the last, and the last. A final rest parameter is in both.
+ */
 export type SplitLast<Parameters extends unknown[]> = Parameters extends [
   ...infer Before,
   infer Last,
@@ -133,11 +155,24 @@ export type FirstValue<Values> = Values extends []
 /** Whether `strictFunctionTypes` is off. A generic function then accepts its plain signature. */
 export type IsBivariant = ((value: 1) => void) extends (value: 1 | 2) => void ? true : false;
 
-/** Whether `F`, which has the one signature `One`, is generic: it is then more than that signature says. */
-export type IsGeneric<F, One extends Signature> = [IsBivariant, keyof F] extends [true, never]
-  ? Same<F, (...args: One[1]) => One[2]> extends true
-    ? false
-    : true
-  : ((...args: One[1]) => One[2]) & Pick<F, keyof F> extends F
-    ? false
-    : true;
+/**
+ * Whether assignability cannot show that `F` is generic, but identity can: `F` has no properties.
+ */
+export type NeedsIdentity<F> = IsBivariant extends true
+  ? [keyof F] extends [never]
+    ? true
+    : false
+  : false;
+
+/**
+ * Whether `F`, which has the one signature `One`, is generic: it is then more than that signature
+ * says.
+ */
+export type IsGeneric<F, One extends Signature> =
+  NeedsIdentity<F> extends true
+    ? Same<F, (...args: One[1]) => One[2]> extends true
+      ? false
+      : true
+    : ((...args: One[1]) => One[2]) & Pick<F, keyof F> extends F
+      ? false
+      : true;

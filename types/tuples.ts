@@ -1,7 +1,10 @@
 // Arithmetic on parameter lists, for the `position` and `arity` options.
 import type { Tail } from './signatures';
 
-/** The first `Count` parameters and the rest. A missing one is `undefined`. An unknown `Count` allows anything. */
+/**
+ * The first `Count` parameters and the rest. A missing one is `undefined`. An unknown `Count`
+ * allows anything.
+ */
 export type SplitAt<
   List extends unknown[],
   Count extends number,
@@ -49,14 +52,19 @@ export type After<List, Start> = Start extends [unknown, ...infer Rest]
   ? After<Tail<List>, Rest>
   : List;
 
-/** Makes the last parameters optional for as long as they accept `undefined`, since padding supplies it. */
+/** Joins two lists, given as types that the compiler cannot see to be lists. */
+export type Concatenated<Start, End> = Start extends unknown[]
+  ? End extends unknown[]
+    ? [...Start, ...End]
+    : never
+  : never;
+
+/**
+ * Makes the last parameters optional for as long as they accept `undefined`, since padding supplies
+ * it.
+ */
 export type Padded<List> = List extends unknown[]
   ? number extends List['length']
     ? List
-    : [Needed<List>, Partial<After<List, Needed<List>>>] extends [
-          infer Start extends unknown[],
-          infer End extends unknown[],
-        ]
-      ? [...Start, ...End]
-      : never
+    : Concatenated<Needed<List>, Partial<After<List, Needed<List>>>>
   : never;

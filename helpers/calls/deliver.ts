@@ -44,7 +44,10 @@ export function deliver(
   );
 }
 
-/** Calls `original` with the arguments before `args[index]`, which is the callback that gets the outcome. */
+/**
+ * Calls `original` with the arguments before `args[index]`, which is the callback that gets the
+ * outcome.
+ */
 export function callAndDeliver(
   original: Callable,
   receiver: unknown,

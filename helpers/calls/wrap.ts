@@ -1,11 +1,14 @@
-// The call path of every promise-returning wrapper. Building an array takes as long as all the rest of
-// a call, so up to eight arguments travel as plain variables.
+// The call path of every promise-returning wrapper. Building an array takes as long as all the rest
+// of a call, so up to eight arguments travel as plain variables.
 import type { Callable } from '../../types/functions';
 import { warnIfPromise } from '../host/promisify';
 import { apply, call } from '../language/built-ins';
 import type { CallbackMaker } from './callbacks';
 
-/** Calls with `count` arguments and then the callback. It is apart from the `try`, which Node 6 does not optimise. */
+/**
+ * Calls with `count` arguments and then the callback. It is apart from the `try`, which Node 6 does
+ * not optimise.
+ */
 function invoke(
   original: Callable,
   receiver: unknown,
@@ -46,7 +49,10 @@ function invoke(
   }
 }
 
-/** Returns a function that calls `original` at once with its own `this` and arguments, then a callback. */
+/**
+ * Returns a function that calls `original` at once with its own `this` and arguments, then a
+ * callback.
+ */
 export function wrap(
   original: Callable,
   makeCallback: CallbackMaker,

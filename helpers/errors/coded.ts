@@ -28,7 +28,8 @@ export function restack(error: Error, heading: string, thrower: Callable): void 
       error.stack = heading + afterType;
     }
   } catch {
-    // Node 12.16 and 13 format a stack with built-ins that may have been replaced. The error matters more.
+    // Node 12.16 and 13 format a stack with built-ins that may have been replaced. The error
+    // matters more.
   }
 }
 

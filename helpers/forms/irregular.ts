@@ -25,7 +25,9 @@ export interface Irregular {
 /** A function stays known after its export is replaced, for as long as the program has it. */
 const known = weakCache<Irregular>();
 
-/** For each row, whether its function was met. What stands there later is a stub, however tagged. */
+/**
+ * For each row, whether its function was met. What stands there later is a stub, however tagged.
+ */
 const wasMet = table.map(() => false);
 
 /** The host tags its function first. With no symbol, this reads the key `undefined`. */

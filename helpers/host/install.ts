@@ -2,7 +2,10 @@ import { put } from '../language/properties';
 import { syncImports } from './commonjs';
 import { util, utilFunction } from './runtime';
 
-/** Puts a polyfill on `util`, where there is one that can be written, with the attributes that Node gives it. */
+/**
+ * Puts a polyfill on `util`, where there is one that can be written, with the attributes that Node
+ * gives it.
+ */
 export function install<Polyfill>(name: 'promisify' | 'callbackify', polyfill: Polyfill): Polyfill {
   if (util && utilFunction(name) !== polyfill) {
     try {

@@ -1,4 +1,5 @@
-// Stands in for runtime.ts in the builds for browsers. The linker then drops all code that needs Node.
+// Stands in for runtime.ts in the builds for browsers. The linker then drops all code that needs
+// Node.
 export const hostProcess = undefined;
 export const util = undefined;
 export const coreModule = undefined;

@@ -24,7 +24,10 @@ export function define(target: object, key: PropertyKey, descriptor: PropertyDes
   defineProperty(target, key, safe);
 }
 
-/** Like an assignment, but past the `__proto__` setter and the read-only properties of a frozen prototype. */
+/**
+ * Like an assignment, but past the `__proto__` setter and the read-only properties of a frozen
+ * prototype.
+ */
 export function put(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
   define(target, key, { value, writable: true, enumerable, configurable: true });
 }

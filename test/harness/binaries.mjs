@@ -34,7 +34,10 @@ const fromConda = [
   '26.10.0',
 ];
 
-/** conda-forge lacks these. 8.0 tags differently, 12.16.2 is the first sound host, and 21 the first to warn. */
+/**
+ * conda-forge lacks these. 8.0 tags differently, 12.16.2 is the first sound host, and 21 the first
+ * to warn.
+ */
 const fromNpm = ['0.8.28', '0.10.48', '0.12.18', '8.0.0', '12.16.2', '21.7.3'];
 
 export const nodeVersions = [...fromConda, ...fromNpm].sort((a, b) =>

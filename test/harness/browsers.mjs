@@ -1,4 +1,5 @@
-// Opens a page in a headless browser. The page reports through its own server, so no driver is needed.
+// Opens a page in a headless browser. The page reports through its own server, so no driver is
+// needed.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -7,7 +8,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 
-/** Each browser's arguments. All keep it off the network: only loopback goes past the closed proxy port. */
+/**
+ * Each browser's arguments. All keep it off the network: only loopback goes past the closed proxy
+ * port.
+ */
 const launchers = {
   chromium: (profile) => [
     '--headless',
@@ -44,7 +48,10 @@ const launchers = {
   },
 };
 
-/** Serves `fileAt(url)`, opens `page`, and resolves what the page posts. No code may be made from strings. */
+/**
+ * Serves `fileAt(url)`, opens `page`, and resolves what the page posts. No code may be made from
+ * strings.
+ */
 export async function visit(browser, binary, page, fileAt) {
   const server = http.createServer(async (request, response) => {
     if (request.method === 'POST') {

@@ -9,7 +9,9 @@ export const currentNodeTypes = JSON.parse(
   fs.readFileSync(path.join(root, 'node_modules/@types/node/package.json')),
 ).version;
 
-/** Runs a version of TypeScript, strictly, on files of a project. Returns its complaints, if any. */
+/**
+ * Runs a version of TypeScript, strictly, on files of a project. Returns its complaints, if any.
+ */
 export function complaintsOf(version, folder, files, options) {
   const compiler =
     version === '5.9'

@@ -38,7 +38,10 @@ export function project(manifest) {
 export const consumer = (others) =>
   project({ dependencies: { 'util.promisify': `file:${tarball()}`, ...others } });
 
-/** Runs a program to its end, and returns all that it printed. A failure throws, with that in its message. */
+/**
+ * Runs a program to its end, and returns all that it printed. A failure throws, with that in its
+ * message.
+ */
 export function run(binary, args, options) {
   const { status, stdout, stderr, error } = spawnSync(binary, args, {
     encoding: 'utf8',

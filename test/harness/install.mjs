@@ -3,7 +3,10 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-/** The environment for a package manager. `npm run` hands its settings down as variables, and they would steer it too. */
+/**
+ * The environment for a package manager. `npm run` hands its settings down as variables, and they
+ * would steer it too.
+ */
 export const installEnv = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^npm_(?!config_(?:registry|cache|userconfig)$)/.test(name),
@@ -20,7 +23,10 @@ export function npm(cwd, ...args) {
   });
 }
 
-/** Installs the locked packages of a folder that is outside the normal install, and returns a `require` for them. */
+/**
+ * Installs the locked packages of a folder that is outside the normal install, and returns a
+ * `require` for them.
+ */
 export function installLocked(folder) {
   const lock = fs.readFileSync(path.join(folder, 'package-lock.json'), 'utf8');
   const stamp = path.join(folder, 'node_modules/.installed-lock');

@@ -1,4 +1,5 @@
-// The tools of test/tools, which stay out of the normal install. Each group is installed on first use.
+// The tools of test/tools, which stay out of the normal install. Each group is installed on first
+// use.
 import path from 'node:path';
 import { root } from '../../scripts/files.mjs';
 import { installLocked } from './install.mjs';

@@ -1,5 +1,5 @@
-// Disturbs a process in seeded random ways around the package's load. Each function that the host tags
-// must then give, through each entry point, at least what the undisturbed host gives.
+// Disturbs a process in seeded random ways around the package's load. Each function that the host
+// tags must then give, through each entry point, at least what the undisturbed host gives.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';

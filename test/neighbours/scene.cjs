@@ -1,6 +1,6 @@
 // node scene.cjs NEIGHBOURS_FOLDER STEP...
-// Takes the steps in order, then prints what each entry point makes of each function that the host tags.
-// With no steps it prints that for the undisturbed host. It must parse on Node 8.
+// Takes the steps in order, then prints what each entry point makes of each function that the host
+// tags. With no steps it prints that for the undisturbed host. It must parse on Node 8.
 'use strict';
 
 const util = require('util');

@@ -1,10 +1,13 @@
-// Every function that current Node tags must be in the table of irregular functions, or a stated limit.
+// Every function that current Node tags must be in the table of irregular functions, or a stated
+// limit.
 import assert from 'node:assert/strict';
 import { nodeNamed, testOn } from '../harness/binaries.mjs';
 import { run } from '../harness/consumer.mjs';
 import { read } from '../harness/examples.mjs';
 
-/** Runs on that Node. A function that is its own form already returns a promise, and is passed over. */
+/**
+ * Runs on that Node. A function that is its own form already returns a promise, and is passed over.
+ */
 function listTagged() {
   const seen = new Set();
   function visit(value, name, depth) {

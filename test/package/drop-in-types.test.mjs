@@ -1,4 +1,5 @@
-// What compiles with the types that this package replaces compiles with its own, on old compilers too.
+// What compiles with the types that this package replaces compiles with its own, on old compilers
+// too.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -42,7 +43,8 @@ const compilers = [
 
 const bare = consumer();
 for (const [version, nodeTypes, resolutions] of compilers) {
-  // Under node16, TypeScript 4 names a package in a declaration by its own name, whatever its alias.
+  // Under node16, TypeScript 4 names a package in a declaration by its own name, whatever its
+  // alias.
   const ownName = version.startsWith('4') && { 'util-promisify-shim': `file:${tarball()}` };
   const typed = consumer({ '@types/node': nodeTypes, ...clients, ...ownName });
   const uses = ['uses.ts', 'node-uses.ts', ...(version === '3.9' ? [] : ['later-uses.ts'])];

@@ -1,4 +1,5 @@
-// Bundles on the hosts that they end up on: some with Node's modules, an old Node, and browsers with no bundler.
+// Bundles on the hosts that they end up on: some with Node's modules, an old Node, and browsers
+// with no bundler.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';

@@ -1,5 +1,6 @@
-// Runs the very steps of docs/migration.md with each package manager, in a project that is already installed.
-// A teammate then clones it, at another depth of folders, and installs with an empty cache.
+// Runs the very steps of docs/migration.md with each package manager, in a project that is already
+// installed. A teammate then clones it, at another depth of folders, and installs with an empty
+// cache.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -17,7 +18,10 @@ const stepsUnder = (title) =>
   blocksOf('docs/migration.md').find(({ heading }) => heading === title).code;
 const registry = run('npm', ['config', 'get', 'registry'], { env: installEnv }).trim();
 
-/** A shell in `folder`, with caches of its own, where `command` runs `program` and `node` is this one. */
+/**
+ * A shell in `folder`, with caches of its own, where `command` runs `program` and `node` is this
+ * one.
+ */
 function shellWith(node, command, program, folder) {
   const home = temporaryFolder();
   fs.writeFileSync(
@@ -95,7 +99,8 @@ http.createServer((request, response) => response.end(fs.readFileSync(process.ar
 const tarballUrl = `http://127.0.0.1:${await once(server.stdout, 'data')}/${path.basename(tarball())}`;
 after(() => server.kill());
 
-// They ask for different versions of util.promisify, so the project has two copies. A later sax, which xml2js uses, needs a new Node.
+// They ask for different versions of util.promisify, so the project has two copies. A later sax,
+// which xml2js uses, needs a new Node.
 const dependents = { 'realpath-native': '1.1.0', xml2js: '0.4.22', sax: '1.2.4' };
 const direct = { 'util.promisify': '^1.1.3' };
 

@@ -74,6 +74,19 @@ test('each file of types has a path by which a declaration can name it', () => {
   }
 });
 
+test("each type that users' declarations may name is still in its file", () => {
+  const nameable = JSON.parse(fs.readFileSync(new URL('nameable-types.json', import.meta.url)));
+  for (const [file, names] of Object.entries(nameable)) {
+    const text = fs.readFileSync(path.join(installed, file), 'utf8');
+    const exported = text.match(/(?<=^export (?:type|interface|declare const) )\w+/gm);
+    assert.deepEqual(
+      names.filter((name) => !exported.includes(name)),
+      [],
+      file,
+    );
+  }
+});
+
 test('each build has the comments of the source', () => {
   for (const file of [
     'node/implementation.js',

@@ -8,7 +8,10 @@ import { root, write } from '../../scripts/files.mjs';
 import { complaintsOf, currentNodeTypes } from '../harness/compilers.mjs';
 import { consumer } from '../harness/consumer.mjs';
 
-/** Each resolution's module kind, and the extensions that make a file an ES module or CommonJS under it. */
+/**
+ * Each resolution's module kind, and the extensions that make a file an ES module or CommonJS under
+ * it.
+ */
 const resolutions = {
   node16: ['node16', ['.mts', '.cts']],
   bundler: ['preserve', ['.ts']],
@@ -46,7 +49,8 @@ for (const types of [[], ['node']]) {
 
   for (const version of ['5.0', '5.9', '6', '7']) {
     for (const [moduleResolution, [module, extensions]] of Object.entries(resolutions)) {
-      // Later compilers have dropped node10. TypeScript 5.0 cannot read @types/node, and has no `preserve`.
+      // Later compilers have dropped node10. TypeScript 5.0 cannot read @types/node, and has no
+      // `preserve`.
       if (
         (moduleResolution === 'node10' && version !== '5.9') ||
         (version === '5.0' && (types.length || module !== 'node16'))

@@ -1,4 +1,5 @@
-// On an old host, another shim loaded first. It has the registered symbol and knows no irregular function.
+// On an old host, another shim loaded first. It has the registered symbol and knows no irregular
+// function.
 import '../support/ensure-promise';
 import { coreSuite } from '../suites/promisify-core';
 import { hostIsSound, lacks } from '../support/runtime';

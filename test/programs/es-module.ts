@@ -1,4 +1,5 @@
-// The ES module that a bundler gets unless it builds for a browser. Here it has neither `require` nor `module`.
+// The ES module that a bundler gets unless it builds for a browser. Here it has neither `require`
+// nor `module`.
 import { handWritten } from '../support/scenes';
 import { test } from '../support/test';
 

@@ -1,4 +1,5 @@
-// Somebody's promisify with no `custom` key was assigned to `util`, and then a core module took its key from it.
+// Somebody's promisify with no `custom` key was assigned to `util`, and then a core module took its
+// key from it.
 import '../support/ensure-promise';
 import { handWritten } from '../support/scenes';
 

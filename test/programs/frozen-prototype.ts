@@ -1,4 +1,5 @@
-// `Object.prototype` is frozen before the package loads, so no name on it can be assigned to any object.
+// `Object.prototype` is frozen before the package loads, so no name on it can be assigned to any
+// object.
 import '../support/ensure-promise';
 import { lacks } from '../support/runtime';
 

@@ -1,4 +1,5 @@
-// A shim was on `util`, then graceful-fs patched `fs`, and then the package loaded again, as under `jest -i`.
+// A shim was on `util`, then graceful-fs patched `fs`, and then the package loaded again, as under
+// `jest -i`.
 import '../support/ensure-promise';
 import { coreSuite } from '../suites/promisify-core';
 import { lacks } from '../support/runtime';

@@ -7,7 +7,10 @@ const RSVP = require('rsvp');
 
 const skip = typeof Promise === 'function' && 'this runtime has a Promise';
 
-/** The least that Promises/A+ asks: it has no static methods, and lets a throw from its executor escape. */
+/**
+ * The least that Promises/A+ asks: it has no static methods, and lets a throw from its executor
+ * escape.
+ */
 function BarePromise(executor) {
   const deferred = RSVP.defer();
   this.then = (onValue, onReason) => deferred.promise.then(onValue, onReason);

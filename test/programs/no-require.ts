@@ -1,4 +1,5 @@
-// The build for Node, where a bundler has left it no `require` for core modules, and perhaps no `process`.
+// The build for Node, where a bundler has left it no `require` for core modules, and perhaps no
+// `process`.
 import { test } from '../support/test';
 import { answerOf } from '../support/tools';
 

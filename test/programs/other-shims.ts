@@ -1,4 +1,5 @@
-// Other people's promisify functions, their tags, and a fake `process.nextTick`, each met by a fresh copy of the package.
+// Other people's promisify functions, their tags, and a fake `process.nextTick`, each met by a
+// fresh copy of the package.
 import '../support/ensure-promise';
 import { lacks } from '../support/runtime';
 import { fresh, handWritten, withReplaced } from '../support/scenes';

@@ -1,4 +1,5 @@
-// Real classes, which the compiler would turn into functions. Only engines with private fields load this.
+// Real classes, which the compiler would turn into functions. Only engines with private fields load
+// this.
 globalThis.classFixtures = {
   Vault: class Vault {
     #secret = 'kept';

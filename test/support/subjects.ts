@@ -1,4 +1,5 @@
-// The three ways to reach promisify, each with what the host's own function gets wrong if it is that.
+// The three ways to reach promisify, each with what the host's own function gets wrong if it is
+// that.
 import { hostIsSound, isDeno, isNode, nodeAtLeast } from './runtime';
 
 const before = (version, reason) =>

@@ -71,7 +71,10 @@ export function attach(object, key, value) {
   return Object.defineProperty(object, key, { value, configurable: true, writable: true });
 }
 
-/** Runs `action` while the built-ins that a library could lean on all throw, and descriptors are polluted. */
+/**
+ * Runs `action` while the built-ins that a library could lean on all throw, and descriptors are
+ * polluted.
+ */
 export function withBrokenBuiltIns(action) {
   const places = [
     [Function.prototype, ['call', 'apply', 'bind']],

@@ -9,7 +9,9 @@ export const needsUncaught = {
     'an uncaught error ends Hermes, so a run of its own checks this',
 };
 
-/** Runs `action`, waits, and resolves the uncaught errors and unhandled rejections that followed. */
+/**
+ * Runs `action`, waits, and resolves the uncaught errors and unhandled rejections that followed.
+ */
 export async function troubleFrom(action) {
   const trouble = { uncaught: [], unhandled: [] };
   const listen = (list, field) => (event) => {

@@ -8,7 +8,10 @@ export declare function expect<Actual>(value: Actual): {
   ): void;
 };
 
-/** For the few results that depend on `strictNullChecks`, without which every type takes `undefined`. */
+/**
+ * For the few results that depend on `strictNullChecks`, without which every type takes
+ * `undefined`.
+ */
 export type StrictOr<Strict, Loose> = undefined extends string ? Loose : Strict;
 
 export type Cb<Value> = (error: Error | null, value: Value) => void;

@@ -8,7 +8,10 @@ export interface Loose {
   new (...args: any[]): any;
 }
 
-/** The type of `promisifyAll(target, options)`: data keeps its type, and methods and twins take anything. */
+/**
+ * The type of `promisifyAll(target, options)`: data keeps its type, and methods and twins take
+ * anything.
+ */
 export type PromisifiedAll<Target, Options = {}> = (Target extends AnyFunction ? Loose : unknown) &
   ('suffix' extends keyof Options
     ? Target & Record<string, any>

@@ -1,4 +1,5 @@
-// promisifyWith's types for TypeScript 3.9 to 4.9. Options are checked, but nothing is inferred from them.
+// promisifyWith's types for TypeScript 3.9 to 4.9. Options are checked, but nothing is inferred
+// from them.
 import type { AnyFunction } from '../functions';
 import type { PromisifyWithOptions } from '../options';
 import type { Promisified, Promising } from './promisify';

@@ -1,4 +1,5 @@
-// The exceptions that docs/migration.md lists. Node's types accept each line that ends in `// refused`, and ours do not.
+// The exceptions that docs/migration.md lists. Node's types accept each line that ends in
+// `// refused`, and ours do not.
 import * as util from 'util';
 import { callbackify, promisify } from './subject';
 

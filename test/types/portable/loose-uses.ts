@@ -1,4 +1,5 @@
-// Uses that compile only without `strictBindCallApply`, where `bind`, `call` and `apply` give `any`.
+// Uses that compile only without `strictBindCallApply`, where `bind`, `call` and `apply` give
+// `any`.
 import { promisify } from './subject';
 
 declare const pool: {

@@ -1,5 +1,5 @@
-// Ordinary uses, in the syntax of TypeScript 3.9. They compile against Node's types, against those of the
-// package that this one replaces, and against this package's. The test supplies './subject'.
+// Ordinary uses, in the syntax of TypeScript 3.9. They compile against Node's types, against those
+// of the package that this one replaces, and against this package's. The test supplies './subject'.
 import { callbackify, promisify } from './subject';
 
 type Cb<T> = (error: Error | null, value: T) => void;
