@@ -2,6 +2,7 @@
 import { nodeCallback } from '../helpers/calls/callbacks';
 import { wrap } from '../helpers/calls/wrap';
 import { lookUp } from '../helpers/forms/look-up';
+import type { PromiseWithChild } from '../helpers/forms/node-forms';
 import { apply, bindMethod, call, callMethod } from '../helpers/language/built-ins';
 import { range } from '../helpers/language/range';
 import type { Callable } from '../types/functions';
@@ -33,7 +34,7 @@ function callingForm(form: Callable, PromiseType: PromiseConstructor | undefined
     if (!PromiseType) {
       return returned;
     }
-    const promise: Promise<unknown> & { child?: unknown } = new PromiseType((resolve) => {
+    const promise: PromiseWithChild = new PromiseType((resolve) => {
       resolve(returned);
     });
     if (returned?.child) {

@@ -19,19 +19,10 @@ function measure(binary, major, workloadName, baseRounds) {
   const figures = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     // Each round starts with another contender.
-    for (const name of [
-      ...names.slice(round % names.length),
-      ...names.slice(0, round % names.length),
-    ]) {
-      figures[name].push(
-        Number(
-          execFileSync(
-            binary,
-            ['--expose-gc', '--max-old-space-size=4096', worker, workloadName, name],
-            { encoding: 'utf8' },
-          ),
-        ),
-      );
+    const first = round % names.length;
+    for (const name of [...names.slice(first), ...names.slice(0, first)]) {
+      const args = ['--expose-gc', '--max-old-space-size=4096', worker, workloadName, name];
+      figures[name].push(Number(execFileSync(binary, args, { encoding: 'utf8' })));
     }
   }
   return Object.fromEntries(names.map((name) => [name, summary(figures[name])]));
@@ -88,7 +79,6 @@ const targets = {
   'call of a dual function': ({ fromCallback, universalify }) => [
     ['`fromCallback` call, to universalify', fromCallback, universalify, 1],
   ],
-  // Node 6 has no callbackify.
   'call that takes a callback': (figures) =>
     ['callbackify', 'fromPromise', 'asCallback'].map((name) => [
       `\`${name}\` call, to the host's callbackify`,
@@ -117,11 +107,12 @@ export function speed(binary, major, { rounds, only }) {
   const all = {};
   for (const name of Object.keys(workloads).filter((each) => each.includes(only))) {
     all[name] = measure(binary, major, name, rounds);
-    // Node 6 has no promisify to divide by, and `--only` may leave out an earlier workload.
-    for (const [measureName, ours, theirs, limit] of (
-      targets[name]?.(all[name], major, all) ?? []
-    ).filter(([, , divisor]) => divisor)) {
-      target(`Node ${major}: ${measureName}`, ratio(ours, theirs), limit);
+    const checks = targets[name]?.(all[name], major, all) ?? [];
+    for (const [measureName, ours, theirs, limit] of checks) {
+      // Node 6 has no built-in to divide by, and `--only` may leave out an earlier workload.
+      if (theirs) {
+        target(`Node ${major}: ${measureName}`, ratio(ours, theirs), limit);
+      }
     }
   }
 

@@ -8,6 +8,8 @@ import { writeDeclarations } from './declarations.mjs';
 import { entries, root, specifier, write } from './files.mjs';
 import { link } from './link.mjs';
 
+const require = createRequire(import.meta.url);
+
 const builds = {
   'dist/node': { format: 'cjs', forBrowsers: false },
   'dist/browser': { format: 'cjs', forBrowsers: true },
@@ -23,10 +25,11 @@ const fields = (names) => `{ ${names.map((name) => `${name}: ${name}`).join(', '
  * be imported.
  */
 function forwarding(from, to, names = []) {
-  return [
-    `module.exports = require('${specifier(from, to)}');`,
-    ...(names.length ? [`0 && (module.exports = ${fields(names)});`] : []),
-  ];
+  const lines = [`module.exports = require('${specifier(from, to)}');`];
+  if (names.length > 0) {
+    lines.push(`0 && (module.exports = ${fields(names)});`);
+  }
+  return lines;
 }
 
 /** An ES module with the default and the named exports that Node gives for the CommonJS file. */
@@ -39,10 +42,33 @@ function reexporting(from, to, names, isFunction) {
       ...names.map((name) => `export var ${name} = main.${name};`),
     ];
   }
+  if (names.length === 0) {
+    return [`import ${source};`];
+  }
   const list = `{ ${names.join(', ')} }`;
-  return names.length
-    ? [`import ${list} from ${source};`, `export ${list};`, `export default ${fields(names)};`]
-    : [`import ${source};`];
+  return [`import ${list} from ${source};`, `export ${list};`, `export default ${fields(names)};`];
+}
+
+/** Writes the small files through which each tool reaches an entry point's linked code. */
+function writeEntry(outDir, entry) {
+  const save = (file, lines) => write(path.join(outDir, file), `${lines.join('\n')}\n`);
+  const isAuto = path.basename(entry) === 'auto';
+  const exported = isAuto ? {} : require(path.join(outDir, 'dist/node', entry));
+  const names = Object.getOwnPropertyNames(exported).filter((name) => !unnamed.includes(name));
+
+  // `auto` makes the call itself, so that it shims again when it is dropped from `require.cache`
+  // and required.
+  const commonJs = isAuto
+    ? ["require('./shim')();"]
+    : forwarding(entry, `dist/node/${entry}`, names);
+  save(`${entry}.js`, commonJs);
+
+  // That path has no extension, so Metro, which has no `util` to offer, takes this file instead.
+  save(`dist/node/${entry}.native.js`, forwarding(`node/${entry}`, `browser/${entry}.js`));
+
+  const esModule = reexporting(entry, `linked/${entry}.mjs`, names, typeof exported === 'function');
+  save(`dist/node-esm/${entry}.mjs`, esModule);
+  save(`dist/esm/${entry}.mjs`, esModule);
 }
 
 /** `compile(file)` returns a source as an ES module. The coverage run passes its own. */
@@ -51,30 +77,8 @@ export async function build(outDir = root, compile = (file) => transpileModule(f
   for (const [folder, switches] of Object.entries(builds)) {
     await link(path.join(outDir, folder), switches, compile);
   }
-
-  const save = (file, lines) => write(path.join(outDir, file), `${lines.join('\n')}\n`);
   for (const entry of entries) {
-    const isAuto = path.basename(entry) === 'auto';
-    const exported = isAuto
-      ? {}
-      : createRequire(import.meta.url)(path.join(outDir, 'dist/node', entry));
-    const names = Object.getOwnPropertyNames(exported).filter((name) => !unnamed.includes(name));
-
-    // `auto` makes the call itself, so that it shims again when it is dropped from `require.cache`
-    // and required.
-    save(
-      `${entry}.js`,
-      isAuto ? ["require('./shim')();"] : forwarding(entry, `dist/node/${entry}`, names),
-    );
-    // That path has no extension, so Metro, which has no `util` to offer, takes this file in its
-    // place.
-    save(`dist/node/${entry}.native.js`, forwarding(`node/${entry}`, `browser/${entry}.js`));
-    for (const folder of ['dist/node-esm', 'dist/esm']) {
-      save(
-        `${folder}/${entry}.mjs`,
-        reexporting(entry, `linked/${entry}.mjs`, names, typeof exported === 'function'),
-      );
-    }
+    writeEntry(outDir, entry);
   }
 }
 

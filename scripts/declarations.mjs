@@ -4,6 +4,8 @@ import ts from 'typescript';
 import { config } from './compile.mjs';
 import { entries, root, specifier, write } from './files.mjs';
 
+const relativePaths = /(['"])(\.\.?\/.*?)\1/g;
+
 /** Each source's declaration, by its path with no extension. */
 function emit() {
   const texts = new Map();
@@ -24,14 +26,12 @@ function emit() {
 function writeReached(outDir, texts, placeOf) {
   const reached = new Set(entries);
   for (const name of reached) {
-    write(
-      path.join(outDir, `${placeOf(name)}.d.ts`),
-      texts.get(name).replace(/(['"])(\.\.?\/.*?)\1/g, (_, quote, relative) => {
-        const imported = path.posix.join(name, '..', relative);
-        reached.add(imported);
-        return quote + specifier(placeOf(name), placeOf(imported)) + quote;
-      }),
-    );
+    const text = texts.get(name).replace(relativePaths, (_, quote, relative) => {
+      const imported = path.posix.join(name, '..', relative);
+      reached.add(imported);
+      return quote + specifier(placeOf(name), placeOf(imported)) + quote;
+    });
+    write(path.join(outDir, `${placeOf(name)}.d.ts`), text);
   }
 }
 

@@ -21,6 +21,13 @@ const order = [
 
 const folderOf = (file) => path.relative(root, path.dirname(file)).replaceAll('\\', '/');
 const layerOf = (file) => order.findIndex((folders) => folders.includes(folderOf(file)));
+const placeOf = (file) => folderOf(file) || 'the root';
+
+function mayImport(file, target) {
+  const isInLayer = layerOf(target) >= 0;
+  const isBesideOrBelow = folderOf(target) === folderOf(file) || layerOf(target) < layerOf(file);
+  return isInLayer && isBesideOrBelow;
+}
 
 function importsOf(file, text = fs.readFileSync(file, 'utf8')) {
   return ts
@@ -41,14 +48,8 @@ export const layers = {
     Program() {
       for (const { pos, target } of importsOf(filename, sourceCode.text)) {
         const loc = sourceCode.getLocFromIndex(pos);
-        if (
-          layerOf(target) < 0 ||
-          (folderOf(target) !== folderOf(filename) && layerOf(target) >= layerOf(filename))
-        ) {
-          report({
-            loc,
-            message: `${folderOf(target) || 'The root'} is not below ${folderOf(filename) || 'the root'}.`,
-          });
+        if (!mayImport(filename, target)) {
+          report({ loc, message: `${placeOf(target)} is not below ${placeOf(filename)}.` });
         } else if (leadsTo(target, filename)) {
           report({ loc, message: 'This import closes a cycle.' });
         }

@@ -4,15 +4,26 @@ import path from 'node:path';
 import { rollup } from 'rollup';
 import { entries, root } from './files.mjs';
 
+/** They are tried in order, which is how a file stands in for its namesake. */
+function extensionsFor(isModule, forBrowsers) {
+  if (forBrowsers) {
+    return ['.browser.ts', '.standalone.ts', '.ts'];
+  }
+  return isModule ? ['.standalone.ts', '.ts'] : ['.ts'];
+}
+
 /** `format` is `cjs` or `es`. `compile(file)` returns a source as an ES module. */
 export async function link(dir, { format, forBrowsers }, compile) {
   const isModule = format === 'es';
-  // Tried in order, which is how a file stands in for its namesake.
-  const extensions = [
-    forBrowsers && '.browser.ts',
-    (forBrowsers || isModule) && '.standalone.ts',
-    '.ts',
-  ].filter(Boolean);
+  const extensions = extensionsFor(isModule, forBrowsers);
+
+  function resolveId(name, importer) {
+    if (!importer) {
+      return undefined;
+    }
+    const candidates = extensions.map((each) => path.resolve(importer, '..', name + each));
+    return candidates.find(fs.existsSync);
+  }
 
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry, path.join(root, `${entry}.ts`)])),
@@ -23,15 +34,7 @@ export async function link(dir, { format, forBrowsers }, compile) {
         throw new Error(warning.message);
       }
     },
-    plugins: [
-      {
-        name: 'typescript',
-        resolveId: (name, importer) =>
-          importer &&
-          extensions.map((each) => path.resolve(importer, '..', name + each)).find(fs.existsSync),
-        load: (id) => compile(id),
-      },
-    ],
+    plugins: [{ name: 'typescript', resolveId, load: (id) => compile(id) }],
   });
   await bundle.write({
     dir,

@@ -82,21 +82,8 @@ export function wrap(
     return new PromiseType((resolve, reject) => {
       // Promises/A+ does not oblige a constructor to catch.
       try {
-        const returned = invoke(
-          original,
-          this,
-          makeCallback(resolve, reject),
-          count,
-          all,
-          a,
-          b,
-          c,
-          d,
-          e,
-          f,
-          g,
-          h,
-        );
+        const callback = makeCallback(resolve, reject);
+        const returned = invoke(original, this, callback, count, all, a, b, c, d, e, f, g, h);
         if (warnIfPromise && returned !== undefined) {
           warnIfPromise(returned);
         }

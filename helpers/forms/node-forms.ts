@@ -3,6 +3,10 @@ import type { Callable, Settle } from '../../types/functions';
 import { apply, call } from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
 
+export type MakeForm = (original: Callable, PromiseType: PromiseConstructor) => Callable;
+export type PromiseWithChild = Promise<unknown> & { child?: unknown };
+type ExecError = Error & { stdout?: unknown; stderr?: unknown };
+
 export function existsForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function exists(path: unknown) {
     return new PromiseType((resolve) => {
@@ -16,24 +20,16 @@ export function existsForm(original: Callable, PromiseType: PromiseConstructor):
   };
 }
 
-export function childProcessForm(
-  name: string,
-): (original: Callable, PromiseType: PromiseConstructor) => Callable {
+export function childProcessForm(name: string): MakeForm {
   return (original, PromiseType) => {
     function form(...args: unknown[]): unknown {
       let resolve: Settle;
       let reject: Settle;
-      const promise: Promise<unknown> & { child?: unknown } = new PromiseType(
-        (onResolve, onReject) => {
-          resolve = onResolve;
-          reject = onReject;
-        },
-      );
-      args[args.length] = (
-        error: Record<string, unknown> | null,
-        stdout: unknown,
-        stderr: unknown,
-      ) => {
+      const promise: PromiseWithChild = new PromiseType((onResolve, onReject) => {
+        resolve = onResolve;
+        reject = onReject;
+      });
+      args[args.length] = (error: ExecError | null, stdout: unknown, stderr: unknown) => {
         if (error) {
           error.stdout = stdout;
           error.stderr = stderr;
@@ -54,8 +50,10 @@ export function childProcessForm(
 export function questionForm(original: Callable, PromiseType: PromiseConstructor): Callable {
   return function question(this: unknown, query: unknown) {
     return new PromiseType((resolve) => {
-      // Node 0.8 leaves the line's end on the answer.
-      call(original, this, query, (answer: string) => resolve(answer.replace(/\r?\n$/, '')));
+      call(original, this, query, (answer: string) => {
+        // Node 0.8 leaves the line's end on the answer.
+        resolve(answer.replace(/\r?\n$/, ''));
+      });
     });
   };
 }

@@ -1,10 +1,15 @@
 // The irregular functions: those whose callback is not a last `(error, value)`.
-import type { Callable } from '../../types/functions';
 import { coreModule, type CoreModule, util } from '../host/runtime';
 import { isDeno, predates } from '../host/version';
 import { getPrototypeOf } from '../language/built-ins';
 import { peek } from '../language/peek';
-import { childProcessForm, connectForm, existsForm, questionForm } from './node-forms';
+import {
+  childProcessForm,
+  connectForm,
+  existsForm,
+  type MakeForm,
+  questionForm,
+} from './node-forms';
 import { immediateForm, timeoutForm } from './timer-forms';
 
 /** One function. It has either `names` or `makeForm`. */
@@ -12,7 +17,7 @@ export interface Row {
   /** What stands in the function's place now, if its module is loaded. */
   readonly find: () => unknown;
   readonly names?: string[];
-  readonly makeForm?: (original: Callable, PromiseType: PromiseConstructor) => Callable;
+  readonly makeForm?: MakeForm;
   /**
    * This host does not tag the function, so whatever stands there counts. On one that does, a
    * function with no tag is a test's stub, and stays regular.

@@ -60,7 +60,8 @@ export function runInJavaScriptCore(binary, folder, coverageFolder) {
 /** Gathers the console's lines, and posts them once the plan is printed. */
 const reporter = `
 const lines = [];
-console.log = (line) => lines.push(line) && /^1\\.\\./.test(line) && fetch('/', { method: 'POST', body: lines.join('\\n') });`;
+console.log = (line) => lines.push(line) && /^1\\.\\./.test(line) &&
+  fetch('/', { method: 'POST', body: lines.join('\\n') });`;
 
 export const runInBrowser = (browser) => async (binary, folder, coverageFolder) => {
   const files = {

@@ -115,8 +115,10 @@ const promisify = require('util.promisify/implementation');
 const { asCallback, promisifyAll } = require('util.promisify/adapters');
 const fs = promisifyAll(require('fs'));
 const refused = (async () => promisify(1))().catch((error) => error.code);
-const aborted = promisify(globalThis.setTimeout = setTimeout.bind(null))(1, 'v', { signal: AbortSignal.abort() }).catch((error) => error.name);
-asCallback(Promise.reject(0), async (error) => console.log(await fs.exists(__filename), await refused, await aborted, error.code));`;
+const sleep = promisify(globalThis.setTimeout = setTimeout.bind(null));
+const aborted = sleep(1, 'v', { signal: AbortSignal.abort() }).catch((error) => error.name);
+asCallback(Promise.reject(0), async (error) =>
+  console.log(await fs.exists(__filename), await refused, await aborted, error.code));`;
 
 const coreJs = `
 require(${neighbour('core-js/stable')});
@@ -128,7 +130,8 @@ function named(callback) { callback(null, 1, 2); }
 named[promisify.customPromisifyArgs] = ['a', 'b'];
 var wrapper = promisify(named);
 wrapper().then(function (result) {
-  console.log([promisify.custom === custom, promisify(tagged) === tagged[custom], promisify(wrapper) === wrapper, JSON.stringify(result)].join(' '));
+  console.log([promisify.custom === custom, promisify(tagged) === tagged[custom],
+    promisify(wrapper) === wrapper, JSON.stringify(result)].join(' '));
 });`;
 
 const scripts = [

@@ -283,7 +283,8 @@ function tagged(key) {
 var wrapper = ours(function () {});
 var agree = !theirs || (theirs(wrapper) === wrapper && ours(wrapper = theirs(function () {})) === wrapper);
 util.promisify(setTimeout)(1, 'v').then(function (value) {
-  console.log([value, typeof theirs, util.promisify === ours.implementation, tagged(ours.custom), tagged((theirs || ours).custom), agree].join());
+  console.log([value, typeof theirs, util.promisify === ours.implementation,
+    tagged(ours.custom), tagged((theirs || ours).custom), agree].join());
 });`,
 );
 
@@ -321,7 +322,8 @@ import 'util.promisify/auto';
 import 'util.promisify/callbackify/auto';
 import promisify from 'util.promisify';
 import callbackify from 'util.promisify/callbackify';
-console.log([promisify.shim() === promisify.implementation, callbackify.shim() === callbackify.implementation, typeof theirs.custom].join());`,
+console.log([promisify.shim() === promisify.implementation,
+  callbackify.shim() === callbackify.implementation, typeof theirs.custom].join());`,
 );
 
 const aliasing = [
@@ -375,7 +377,8 @@ import callbackify, { getPolyfill } from 'util.promisify/callbackify';
 import * as allCallbackify from 'util.promisify/callbackify';
 console.log([
   typeof custom, typeof shim, typeof customPromisifyArgs, typeof getPolyfill, all.implementation === implementation,
-  all.default === promisify, allCallbackify.callbackify === callbackify, Object.keys(promisify).length + Object.keys(callbackify).length,
+  all.default === promisify, allCallbackify.callbackify === callbackify,
+  Object.keys(promisify).length + Object.keys(callbackify).length,
 ].join());`;
 
 const transpilers = {

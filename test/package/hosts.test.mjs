@@ -84,7 +84,8 @@ const afterBundle = `
 require('./bundle.cjs');
 var fs = require('fs');
 var util = require('util');
-util.callbackify(util.promisify(fs.read))(fs.openSync('/dev/zero', 'r'), Buffer.alloc(2), 0, 2, null, function (error, result) {
+var read = util.callbackify(util.promisify(fs.read));
+read(fs.openSync('/dev/zero', 'r'), Buffer.alloc(2), 0, 2, null, function (error, result) {
   console.log(Object.keys(result).join());
 });`;
 

@@ -113,7 +113,9 @@ describe('swapped in under xml2js 0.4.22 by `overrides`', () => {
 
   const code = `
 require('xml2js').parseStringPromise('<a>text</a>').then(function (result) {
-  var used = Object.keys(require.cache).filter(function (file) { return /util\\.promisify.dist.node.implementation\\.js$/.test(file); });
+  var used = Object.keys(require.cache).filter(function (file) {
+    return /util\\.promisify.dist.node.implementation\\.js$/.test(file);
+  });
   console.log(JSON.stringify([result, used.length]));
 });`;
   for (const name of ['6', '26'].map(nodeNamed)) {

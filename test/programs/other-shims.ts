@@ -147,3 +147,10 @@ test('callbacks run after a fake nextTick is removed, and go to one that is inst
   );
   t.equal(tasks.length, 1);
 });
+
+test('promisify works where the global setTimeout has been taken away', async (t) => {
+  const wrapper = withReplaced(global, 'setTimeout', undefined, () =>
+    fresh('implementation')(answering(null, 'v')),
+  );
+  t.equal(await wrapper(), 'v');
+});

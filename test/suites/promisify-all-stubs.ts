@@ -227,3 +227,19 @@ test('a replacement reaches the method that it replaces through promisify', asyn
   };
   t.equal(await view.getAsync('key'), 'real, cached');
 });
+
+test(
+  'a twin never calls a class that stands in the place of its method',
+  needsClasses,
+  async (t) => {
+    const target = {
+      read: answering(null, 'method'),
+      get got() {
+        return fixtures.Vault;
+      },
+    };
+    const view = promisifyAll(target, { suffix });
+    target.read = fixtures.Vault;
+    t.deepEqual([await view.readAsync(), view.gotAsync], ['method', undefined]);
+  },
+);
