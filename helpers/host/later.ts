@@ -9,9 +9,9 @@ type Task = (caller?: Callable) => void;
 
 const hostCallbackify = util && utilFunction('callbackify');
 
-/** Either shows it, since a test may have replaced the other. */
+/** `process` shows it even where a test has wrapped the host's callbackify. */
 function hostIsOfAnotherRealm(): boolean {
-  return !(util instanceof Object) || !(hostCallbackify instanceof Function);
+  return !(hostProcess instanceof Object) || !(hostCallbackify instanceof Function);
 }
 
 /**
