@@ -84,7 +84,7 @@ function describeMember(
   }
   function set(value: unknown): void {
     // There is one if the value was read from here.
-    const original = recall(originals, value);
+    const original = typeof value === 'function' ? recall(originals, value) : undefined;
     if (original) {
       restore(target, member, original);
     } else {

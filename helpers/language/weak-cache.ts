@@ -18,7 +18,7 @@ export function weakCache<Value>(): WeakCache<Value> {
   return { map: undefined, lists: undefined };
 }
 
-export function recall<Value>({ map, lists }: WeakCache<Value>, fn: unknown): Value | undefined {
+export function recall<Value>({ map, lists }: WeakCache<Value>, fn: object): Value | undefined {
   if (map) {
     return getFromMap(map, fn) as Value | undefined;
   }
