@@ -110,8 +110,11 @@ export function chooseMembers(target: object, settings: Settings): Chosen[] {
     }
     const isListed = listing !== 'unlisted';
     const isWanted = include ? isListed : !isListed && !isCapitalised(key);
+    if (!isWanted) {
+      return 'passed-over';
+    }
     const mustStay = origin === 'language' || isReserved(key);
-    return isWanted && !mustStay ? 'matched' : 'passed-over';
+    return mustStay ? 'passed-over' : 'matched';
   }
 
   for (const member of members) {
