@@ -48,8 +48,8 @@ const emitterMethods = [
 const eventTargetMethods = ['addEventListener', 'dispatchEvent', 'removeEventListener'];
 
 function isEventTargetMethod(name: string): boolean {
-  // Some browsers have more, such as `when`.
-  const hostHasIt = typeof EventTarget === 'function' && name in EventTarget.prototype;
+  // Some browsers have more, such as `when`. A test's stub may have no prototype.
+  const hostHasIt = typeof EventTarget === 'function' && name in Object(EventTarget.prototype);
   return hostHasIt || indexOf(eventTargetMethods, name) >= 0;
 }
 

@@ -93,6 +93,29 @@ test('so are those of an object with its shape, unless include names them', asyn
   t.ok(promisifyAll(target, { include: ['dispatchEvent'] }).dispatchEvent() instanceof Promise);
 });
 
+test(
+  'a stub of the global EventTarget needs no prototype',
+  { skip: typeof EventTarget !== 'function' && 'this runtime has none' },
+  async (t) => {
+    const target = {
+      addEventListener: () => 'plain',
+      dispatchEvent: () => 'plain',
+      load: answering(null, 'loaded'),
+    };
+    const real = EventTarget;
+    globalThis.EventTarget = echo.bind(null);
+    let views;
+    try {
+      views = [promisifyAll(target), promisifyAll(target, { include: ['load'] })];
+    } finally {
+      globalThis.EventTarget = real;
+    }
+    for (const view of views) {
+      t.deepEqual([view.dispatchEvent(), await view.load()], ['plain', 'loaded']);
+    }
+  },
+);
+
 /** A client that makes each method as it is read. */
 const remote = (traps) =>
   new Proxy({}, { get: (_, key) => (key === 'size' ? 3 : answering(null, key)), ...traps });
