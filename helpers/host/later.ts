@@ -9,19 +9,15 @@ type Task = (caller?: Callable) => void;
 
 const hostCallbackify = util && utilFunction('callbackify');
 
-/** `process` shows it even where a test has wrapped the host's callbackify. */
-function hostIsOfAnotherRealm(): boolean {
-  return !(hostProcess instanceof Object) || !(hostCallbackify instanceof Function);
-}
-
 /**
  * Whether a fake `process.nextTick` holds our callbacks back, but not those of the host's
  * callbackify. Deno's has a tick of its own. So has one of another realm, as under Jest.
  */
-const hostTicksApart = hostCallbackify && (isDeno || hostIsOfAnotherRealm());
-
-/** Calls back on that tick. It is made at first use, so that loading calls no mock. */
-let hostTick: Callable | undefined;
+function ticksApart(callbackify: Callable): boolean {
+  // `process` shows the realm even where a test has wrapped callbackify.
+  const isOfThisRealm = hostProcess instanceof Object && callbackify instanceof Function;
+  return isDeno || !isOfThisRealm;
+}
 
 function onNextTick(task: () => void): void {
   if (hostProcess?.nextTick) {
@@ -33,22 +29,28 @@ function onNextTick(task: () => void): void {
   }
 }
 
-/** Runs the task on our tick or on that of the host's callbackify, whichever comes first. */
-function onEitherTick(task: Task): void {
-  let hasRun = false;
-  function once(): void {
-    if (!hasRun) {
-      hasRun = true;
-      task(once);
+/** Runs each task on our tick or on that of `callbackify`, whichever comes first. */
+function onEitherTick(callbackify: Callable): (task: Task) => void {
+  // It is made at first use, so that loading calls no mock.
+  let onHostTick: Callable | undefined;
+
+  return (task) => {
+    let hasRun = false;
+    function once(): void {
+      if (!hasRun) {
+        hasRun = true;
+        task(once);
+      }
     }
-  }
-  onNextTick(once);
-  try {
-    hostTick ||= hostCallbackify!(() => NativePromise!.resolve()) as Callable;
-    hostTick(once);
-  } catch {
-    // It is a test's mock, or refuses a Promise library.
-  }
+    onNextTick(once);
+    try {
+      onHostTick ||= callbackify(() => NativePromise!.resolve()) as Callable;
+      onHostTick(once);
+    } catch {
+      // It is a test's mock, or refuses a Promise library.
+    }
+  };
 }
 
-export const later: (task: Task) => void = hostTicksApart ? onEitherTick : onNextTick;
+export const later: (task: Task) => void =
+  hostCallbackify && ticksApart(hostCallbackify) ? onEitherTick(hostCallbackify) : onNextTick;
