@@ -66,7 +66,7 @@ for (const [group, major] of [
       // Jest hides a core module that loads late, which docs/runtimes.md states.
       assert.match(
         runJest([binary, '-r', 'readline'], group, 'node', 'mocks'),
-        /Tests: +24 passed, 24 total/,
+        /Tests: +26 passed, 26 total/,
       );
     },
   );

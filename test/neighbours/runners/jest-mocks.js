@@ -39,11 +39,22 @@ test('the real question is recognised', async () => {
   reader.close();
 });
 
-test('callbacks run under fake timers, though a mock of util wraps callbackify', async () => {
-  const actual = jest.requireActual('util');
-  const callbackify = (original) => actual.callbackify(original);
-  jest.doMock('util', () => Object.assign({}, actual, { callbackify }));
+const actual = jest.requireActual('util');
+const realCallbackify = actual.callbackify;
+const wrapped = (original) => realCallbackify(original);
+const utils = [
+  ['a copy of util', () => jest.doMock('util', () => Object.assign({}, actual))],
+  [
+    'a mock of util that wraps callbackify',
+    () => jest.doMock('util', () => Object.assign({}, actual, { callbackify: wrapped })),
+  ],
+  ['a wrapper on util.callbackify', () => (actual.callbackify = wrapped)],
+];
+
+test.each(utils)('with %s, callbacks run under fake timers', async (title, disturb) => {
+  disturb();
   const { asCallback } = require('util.promisify/adapters');
+  actual.callbackify = realCallbackify;
   jest.useFakeTimers();
   const outcome = new Promise((resolve) =>
     asCallback(Promise.resolve('v'), (error, value) => resolve(value))
@@ -57,7 +68,7 @@ test('running the fake ticks clears the one that a callback has left', async () 
   // Jest 24 keeps those of earlier tests.
   jest.runAllTicks();
   await new Promise((resolve) => asCallback(Promise.resolve(), resolve));
-  expect(jest.getTimerCount()).toBeGreaterThan(0);
+  expect(jest.getTimerCount()).toBe(1);
   jest.runAllTicks();
   expect(jest.getTimerCount()).toBe(0);
 });
