@@ -92,10 +92,13 @@ export type WithMethods<F, List> = [List] extends [Several<Signature>]
     : Overloads<F>
   : F;
 
-/** These signatures, passing over each `never`. */
-export type Calls<List> = List extends [infer First, ...infer Rest]
-  ? ([First] extends [never] ? unknown : Plain<First>) & Calls<Rest>
-  : unknown;
+/**
+ * These signatures, passing over each `never`. The list can be long, and the compiler recurses far
+ * only in tail position.
+ */
+export type Calls<List, Result = unknown> = List extends [infer First, ...infer Rest]
+  ? Calls<Rest, Result & ([First] extends [never] ? unknown : Plain<First>)>
+  : Result;
 
 /** A function with these signatures, or `never` if there is none. */
 export type Joined<List> = List extends [] ? never : WithMethods<Calls<List>, List>;

@@ -38,8 +38,12 @@ export type TakesPair<Options> = Option<Options, 'style'> extends 'success-failu
 /** Whether the callback has a place of its own, and need not come last. */
 export type HasPosition<Options> = Option<Options, 'position'> extends number ? true : false;
 
-/** The `this` that a caller must supply: none, if `context` fixes it. */
-export type Receiver<This, Options> = IsGiven<Options, 'context'> extends true ? unknown : This;
+/**
+ * The `this` that a caller must supply: none, if `context` fixes it. In a union, either `unknown`
+ * decides, even where the other side waits on a type parameter, as with `context: this`.
+ */
+export type Receiver<This, Options> =
+  This | (IsGiven<Options, 'context'> extends true ? unknown : never);
 
 /** What a callback's values resolve to under `multiArgs`. */
 export type Collected<Values, MultiArgs> = MultiArgs extends true

@@ -52,11 +52,15 @@ export type After<List, Start> = Start extends [unknown, ...infer Rest]
   ? After<Tail<List>, Rest>
   : List;
 
-/** Joins two lists, given as types that the compiler cannot see to be lists. */
-export type Concatenated<Start, End> = Start extends unknown[]
-  ? End extends unknown[]
-    ? [...Start, ...End]
-    : never
+/**
+ * Joins two lists, given as types that the compiler cannot see to be lists. They must be tested as
+ * a pair: with a test for each, assigning one view to another is too deep for the compiler.
+ */
+export type Concatenated<Start, End> = [Start, End] extends [
+  infer First extends unknown[],
+  infer Second extends unknown[],
+]
+  ? [...First, ...Second]
   : never;
 
 /**

@@ -9,14 +9,7 @@ export const currentNodeTypes = JSON.parse(
   fs.readFileSync(path.join(root, 'node_modules/@types/node/package.json')),
 ).version;
 
-/**
- * Runs a version of TypeScript, strictly, on files of a project. Returns its complaints, if any.
- */
-export function complaintsOf(version, folder, files, options) {
-  const compiler =
-    version === '5.9'
-      ? path.join(root, 'node_modules/typescript')
-      : toolFile('checkers', `typescript-${version}`);
+function configOf(files, options) {
   const compilerOptions = {
     target: 'es2019',
     lib: ['es2020'],
@@ -25,10 +18,38 @@ export function complaintsOf(version, folder, files, options) {
     noEmit: true,
     ...options,
   };
-  write(path.join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
-  const { status, stdout, stderr } = spawnSync(process.execPath, [path.join(compiler, 'bin/tsc')], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
+  return JSON.stringify({ compilerOptions, files });
+}
+
+function compile(version, folder, args) {
+  const compiler =
+    version === '5.9'
+      ? path.join(root, 'node_modules/typescript')
+      : toolFile('checkers', `typescript-${version}`);
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [path.join(compiler, 'bin/tsc'), ...args],
+    { cwd: folder, encoding: 'utf8' },
+  );
   return status === 0 ? '' : `status ${status}\n${stdout}${stderr}`;
+}
+
+/**
+ * Runs a version of TypeScript, strictly, on files of a project. Returns its complaints, if any.
+ */
+export function complaintsOf(version, folder, files, options) {
+  write(path.join(folder, 'tsconfig.json'), configOf(files, options));
+  return compile(version, folder, []);
+}
+
+/**
+ * The same, with each file as a program of its own. In one program, a type that is too deep is
+ * reported only once, or not at all if earlier code has worked out a part of it.
+ */
+export function complaintsOfEach(version, folder, files, options) {
+  const configs = files.map((file) => {
+    write(path.join(folder, `${file}.json`), configOf([file], options));
+    return `${file}.json`;
+  });
+  return compile(version, folder, ['--build', '--force', ...configs]);
 }

@@ -1,6 +1,7 @@
 import * as childProcess from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import * as fs from 'node:fs';
+import type * as inspector from 'node:inspector';
 import * as util from 'node:util';
 import * as zlib from 'node:zlib';
 import promisify from 'util.promisify';
@@ -15,6 +16,12 @@ expect(promisify(childProcess.exec)('ls')).is<
 expect(promisify(setTimeout)(10, 1 as number)).is<Promise<number>>();
 // @ts-expect-error A wrong argument.
 promisify(fs.readFile)({});
+
+// It has many overloads, with optional parameters.
+declare const session: inspector.Session;
+expect(promisify(session.post)('Storage.getStorageKey', {})).is<
+  Promise<inspector.Storage.GetStorageKeyReturnType>
+>();
 
 // Each promisify sees a tag made with the other's key.
 declare const nodeTagged: { (callback: Cb<1>): void; [util.promisify.custom]: () => Promise<2> };

@@ -10,6 +10,7 @@ declare class Store {
   maybe?(callback: Cb<1>): void;
   getSync(key: string): number;
   readStream(callback: Cb<2>): 'stream';
+  describeStreamSummary(callback: Cb<4>): void;
   Open(callback: Cb<3>): 'open';
   toString(): string;
 }
@@ -22,6 +23,7 @@ expect(view.maybe?.()).is<Promise<1> | undefined>();
 expect(view.size).is<number>();
 expect(view.getSync('key')).is<number>();
 expect(view.readStream).is<Store['readStream']>();
+expect(view.describeStreamSummary()).is<Promise<4>>();
 expect(view.Open).is<Store['Open']>();
 expect(view.Client).is<typeof Store>();
 expect(view.factory).is<typeof Store>();
@@ -62,6 +64,19 @@ expect(promisifyAll(request)('url')).is<Promise<string>>();
 expect(promisifyAll(request).get('url')).is<Promise<number>>();
 expect(promisifyAll(request, { excludeMain: true })('url', () => {})).is<'request'>();
 expect(new (promisifyAll(Store))()).is<Store>();
+
+class Db {
+  declare get: (key: string, callback: Cb<number>) => void;
+  declare own: (this: this, key: string, callback: Cb<number>) => void;
+
+  use() {
+    expect(promisifyAll(request, { context: this })('url')).is<Promise<string>>();
+    expect(promisifyAll({ own: this.own }).own('key')).is<Promise<number>>();
+    // @ts-expect-error For `this`, docs/types.md asks for the cast below.
+    promisifyAll(this).get('key');
+    expect(promisifyAll(this as Db).get('key')).is<Promise<number>>();
+  }
+}
 
 // @ts-expect-error Not an object.
 promisifyAll('text');

@@ -74,6 +74,32 @@ expect(promisifyWith(overloaded, { arity: 2 })).is<
 declare function method(this: Date, callback: Cb<1>): void;
 expect(promisifyWith(method, { multiArgs: false })).is<(this: Date) => Promise<1>>();
 expect(promisifyWith(method, { context: new Date() })).is<() => Promise<1>>();
+expect(promisifyWith(method, { context: undefined })).is<(this: Date) => Promise<1>>();
+
+class Db {
+  declare get: (key: string, callback: Cb<number>) => void;
+  declare own: (this: Db, key: string, callback: Cb<number>) => void;
+
+  use() {
+    const context = this;
+    expect(promisifyWith(this.get, { context: this })('a')).is<Promise<number>>();
+    expect(promisifyWith(this.get, { context, arity: 1 })('a')).is<Promise<number>>();
+    expect(promisifyWith(this.get, { context, position: 1 })('a')).is<Promise<number>>();
+    expect(promisifyWith(parse, { context, style: 'sync' })('a')).is<Promise<number>>();
+    expect(promisifyWith(tagged, { context, arity: 1 })('a')).is<Promise<'form'>>();
+    const annotated: (key: string) => Promise<number> = promisifyWith(this.get, { context });
+    // @ts-expect-error A wrong argument.
+    promisifyWith(this.get, { context })(1);
+    // @ts-expect-error With a `this` parameter, docs/types.md asks for the cast below.
+    promisifyWith(this.own, { context })('a');
+    expect(promisifyWith(this.own, { context: this as Db })('a')).is<Promise<number>>();
+  }
+}
+
+function generic<T>(context: T, needsThis: (this: T, callback: Cb<1>) => void) {
+  expect(promisifyWith(pair, { context })('a')).is<Promise<number>>();
+  expect(promisifyWith(needsThis, { context: new Date() })).is<() => Promise<1>>();
+}
 
 declare const tagged: typeof pair & {
   [promisify.custom]: (a: string, b?: number) => Promise<'form'>;

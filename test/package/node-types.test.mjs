@@ -1,0 +1,153 @@
+// Converts every function and method of @types/node that takes a callback.
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import { test } from 'node:test';
+import ts from 'typescript';
+import { write } from '../../scripts/files.mjs';
+import { complaintsOfEach, currentNodeTypes } from '../harness/compilers.mjs';
+import { consumer } from '../harness/consumer.mjs';
+
+const folder = consumer({ '@types/node': currentNodeTypes });
+const program = ts.createProgram([path.join(folder, 'node_modules/@types/node/index.d.ts')], {
+  strict: true,
+  module: ts.ModuleKind.Node16,
+  lib: ['lib.es2022.d.ts'],
+  types: [],
+});
+const checker = program.getTypeChecker();
+
+const isNodes = ({ declarations = [] }) =>
+  declarations.some((each) => each.getSourceFile().fileName.includes('/@types/node/'));
+
+const isPublic = ({ declarations }) =>
+  declarations.every(
+    (each) =>
+      !(ts.getCombinedModifierFlags(each) & ts.ModifierFlags.NonPublicAccessibilityModifier),
+  );
+
+const typeOf = (symbol) => checker.getTypeOfSymbol(symbol).getNonNullableType();
+
+function isCallback(type) {
+  if (type.isUnion()) {
+    return type.types.some(isCallback);
+  }
+  return type.getCallSignatures().length > 0 || type.symbol?.name === 'Function';
+}
+
+const takesCallback = (type) =>
+  type.getCallSignatures().some(({ parameters }) => parameters.map(typeOf).some(isCallback));
+
+/** So that a method which many classes inherit, or a module under two names, is listed once. */
+const seen = new Set();
+
+function isNew(symbol) {
+  const wasSeen = seen.has(symbol);
+  seen.add(symbol);
+  return !wasSeen;
+}
+
+/** The methods of `type`, which is written `name`. */
+function methodsOf(type, name) {
+  return type
+    .getProperties()
+    .filter((member) => isNodes(member) && isPublic(member) && /^\w+$/.test(member.name))
+    .filter((member) => takesCallback(typeOf(member)) && isNew(member))
+    .map((member) => `NonNullable<NonNullable<${name}>['${member.name}']>`);
+}
+
+/** A class or interface, with `any` for each type parameter that has no default. */
+function instantiated(type, name) {
+  const required = type.typeParameters?.filter((each) => !each.getDefault()) ?? [];
+  return required.length > 0 ? `${name}<${required.map(() => 'any')}>` : name;
+}
+
+/** The type of each function that takes a callback, in or under `exported`, as code. */
+function functionsOf(exported, name) {
+  const symbol =
+    exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  if (!isNodes(symbol) || !isNew(symbol)) {
+    return [];
+  }
+  const found = [];
+  if (symbol.flags & ts.SymbolFlags.Value && takesCallback(typeOf(symbol))) {
+    found.push(`typeof ${name}`);
+  }
+  if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    found.push(...methodsOf(type, instantiated(type, name)));
+  }
+  if (symbol.flags & ts.SymbolFlags.Module) {
+    const members = checker.getExportsOfModule(symbol);
+    found.push(...members.flatMap((member) => functionsOf(member, `${name}.${member.name}`)));
+  }
+  if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) {
+    found.push(...methodsOf(typeOf(symbol), `typeof ${name}`));
+  }
+  return found;
+}
+
+const globals = checker
+  .getSymbolsInScope(
+    program.getSourceFiles()[0],
+    ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace,
+  )
+  .filter(({ name }) => /^\w+$/.test(name));
+
+/** The functions of each module, and the global ones. */
+const groups = [
+  ...checker
+    .getAmbientModules()
+    .filter(({ name }) => name.startsWith('"node:'))
+    .map((module) => [module.exports.get('export=') ?? module, `import(${module.name})`])
+    .map(([symbol, name]) => functionsOf(symbol, name)),
+  globals.flatMap((symbol) => functionsOf(symbol, symbol.name)),
+].filter((group) => group.length > 0);
+
+const files = groups.map((group, index) => {
+  const file = `group-${index}.ts`;
+  const lines = [
+    ...group.map((type) => `(fn: ${type}) => [promisify(fn), fromCallback(fn)];`),
+    "import promisify = require('util.promisify');",
+    "import { fromCallback } from 'util.promisify/adapters';",
+  ];
+  write(path.join(folder, file), lines.join('\n'));
+  return file;
+});
+
+test('the search finds functions and methods of every kind', () => {
+  const all = groups.flat();
+  assert.ok(all.length >= 1500, `only ${all.length}`);
+  const samples = [
+    /fs"\).readFile$/,
+    /realpath.native$/,
+    /inspector"\).Session>.'post'/,
+    /process"\)>.'nextTick'/,
+    /queueMicrotask/,
+  ];
+  assert.deepEqual(
+    samples.filter((sample) => !all.some((type) => sample.test(type))),
+    [],
+  );
+});
+
+for (const version of ['5.9', '7']) {
+  for (const strict of [true, false]) {
+    test(`TypeScript ${version}, with strict ${strict ? 'on' : 'off'}: promisify and fromCallback take each of them`, () => {
+      const options = {
+        module: 'node16',
+        types: ['node'],
+        lib: ['es2022'],
+        skipLibCheck: true,
+        strict,
+      };
+      const complaints = complaintsOfEach(version, folder, files, options);
+      assert.equal(
+        complaints.replace(
+          /^group-(\d+)\.ts\((\d+),\d+\)/gm,
+          (_, index, line) => groups[index][line - 1],
+        ),
+        '',
+      );
+    });
+  }
+}
