@@ -97,6 +97,21 @@ const withNoUtil = [
   ],
   ['esbuild with the import condition always on', 'esbuild', { conditions: ['import', 'module'] }],
   ['webpack 5 for browsers and ES5', 'webpack', { target: ['web', 'es5'] }],
+  ...['browser', 'react-native'].flatMap((host) => {
+    const conditions = [host, 'import', 'require'];
+    return [
+      [
+        `webpack 5 with only ${conditions}`,
+        'webpack',
+        { resolve: { conditionNames: conditions, aliasFields: [] } },
+      ],
+      [
+        `esbuild with only ${conditions}`,
+        'esbuild',
+        { conditions, platform: 'neutral', format: 'iife' },
+      ],
+    ];
+  }),
 ];
 for (const [title, name, options] of withNoUtil) {
   test(
@@ -210,6 +225,8 @@ test('with the import condition always on, each path that exports a function giv
     ['esbuild', { conditions: ['import'], platform: 'neutral', format: 'iife' }],
     ['rollup', { exportConditions: ['import'], format: 'iife' }],
     ['webpack', { resolve: { conditionNames: ['import', '...'] } }],
+    ['webpack', { resolve: { conditionNames: ['browser', 'import', 'require'] } }],
+    ['webpack', { resolve: { conditionNames: ['import', 'require'] } }],
   ];
   for (const [name, options] of tools) {
     assert.equal(

@@ -92,6 +92,10 @@ read(fs.openSync('/dev/zero', 'r'), Buffer.alloc(2), 0, 2, null, function (error
 const notForBrowsers = [
   ['esbuild', { platform: 'node', target: 'node6' }],
   ['esbuild', { platform: 'neutral', format: 'cjs', target: 'node6' }],
+  [
+    'esbuild',
+    { platform: 'neutral', format: 'cjs', target: 'node6', conditions: ['import', 'require'] },
+  ],
   ['webpack', { target: 'node6' }],
   ['rollup', { exportConditions: ['node'] }],
   ['rollup', {}],

@@ -18,12 +18,13 @@ function targetsOf(entry) {
     'react-native': forBrowsers,
     default: whole,
   });
+  const commonJs = choosing(`./dist/browser/${entry}.js`, file);
   return [
     {
       ...(entry.startsWith('adapters/') && { 'types@<5.0': `./dist/legacy/${entry}.d.ts` }),
       types: `./${entry}.d.ts`,
       node: file,
-      require: { module: choosing(`./dist/browser/${entry}.js`, file), default: file },
+      require: { module: commonJs, import: commonJs, default: file },
       import: choosing(`./dist/esm/${entry}.mjs`, `./dist/node-esm/${entry}.mjs`),
       default: file,
     },
