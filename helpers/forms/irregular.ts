@@ -8,7 +8,6 @@ import {
   ownSymbols,
   sourceText,
 } from '../language/built-ins';
-import { lineageOf } from '../language/lineage';
 import { permanentValue } from '../language/properties';
 import { recall, remember, weakCache } from '../language/weak-cache';
 import { type Row, table } from './table';
@@ -72,8 +71,8 @@ export function learnIrregulars(): void {
 }
 
 /** A wrapper that inherits from an irregular function counts as it: it would inherit its tags. */
-export function recognise(original: Callable): Irregular | undefined {
-  for (const holder of lineageOf(original)) {
+export function recognise(lineage: object[]): Irregular | undefined {
+  for (const holder of lineage) {
     const irregular = recall(known, holder);
     if (irregular) {
       return irregular;

@@ -4,6 +4,7 @@ import type { Callable } from '../../types/functions';
 import { assertFunction } from '../errors/coded';
 import { customKey, type Verdict } from '../host/promisify';
 import { NativePromise } from '../language/built-ins';
+import { lineageOf } from '../language/lineage';
 import { descriptorsArePolluted } from '../language/properties';
 import { type Irregular, learnIrregulars, recognise } from './irregular';
 import { readTags, setForm } from './tags';
@@ -40,8 +41,9 @@ export function lookUp(
 ): Found {
   // A core module may be loaded, or a timer replaced, at any time.
   learnIrregulars();
-  const irregular = recognise(original);
-  const tags = readTags(original);
+  const lineage = lineageOf(original);
+  const irregular = recognise(lineage);
+  const tags = readTags(original, lineage);
 
   const form = irregular ? chooseForm(tags.form, irregular, PromiseType) : tags.form;
   if (!form) {

@@ -11,7 +11,6 @@ import {
   NativeSymbol,
   ownSymbols,
 } from '../language/built-ins';
-import { lineageOf } from '../language/lineage';
 import { defineHidden } from '../language/mirror';
 import { permanentValue } from '../language/properties';
 import { exported } from './table';
@@ -76,9 +75,9 @@ const hostNamesKey = util && (host.namesKey || hiddenKey('fs', 'read', namesDesc
 export const namesKey = hostNamesKey || registered(namesDescriptions[0]);
 
 function isKey(value: unknown): value is Key {
-  // Not `typeof`, since core-js's imitation is an object.
-  const isSymbol = !!NativeSymbol && Object(value) instanceof NativeSymbol;
-  return isSymbol || typeof value === 'string';
+  // core-js's imitation is an object. `instanceof` alone fails where `Symbol` is another realm's.
+  const isImitation = !!NativeSymbol && value instanceof NativeSymbol;
+  return typeof value === 'symbol' || typeof value === 'string' || isImitation;
 }
 
 function formKeysBesideHost(): Key[] {
@@ -127,8 +126,7 @@ function nearestKeys(fn: Callable, lineage: object[]): { forForm: Key; forNames:
 }
 
 /** The nearest tags of a function, own or inherited. */
-export function readTags(fn: Callable): Tags {
-  const lineage = lineageOf(fn);
+export function readTags(fn: Callable, lineage: object[]): Tags {
   const { forForm, forNames } = nearestKeys(fn, lineage);
   const tagged = fn as unknown as Tagged;
   const form = tagged[forForm] || strayForm(lineage);

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import ts from 'typescript';
 import { entries, write } from '../../scripts/files.mjs';
 import { nodeNamed, runFlags, testOn } from '../harness/binaries.mjs';
 import { consumer, run, runScript } from '../harness/consumer.mjs';
@@ -21,13 +22,19 @@ const jests = [
   ['neighbours', 26, 'jsdom'],
 ];
 
+const environments = {
+  edge: '@edge-runtime/jest-environment/dist/index.js',
+  jsdom: 'jest-environment-jsdom/build/index.js',
+  node: 'jest-environment-node/build/index.js',
+};
+
 function runJest([binary, ...flags], group, environment, tests) {
   const config = {
     rootDir: folder,
     roots: [tests],
     transform: {},
     cache: false,
-    testEnvironment: toolFile(group, `jest-environment-${environment}/build/index.js`),
+    testEnvironment: toolFile(group, environments[environment]),
   };
   return run(
     binary,
@@ -51,6 +58,13 @@ for (const [group, major, environment] of jests) {
       assert.match(runJest([binary], group, environment, 'jest'), /Tests: +36 passed, 36 total/);
     },
   );
+}
+
+copyRunner('jest-edge.js', 'edge/edge.test.js');
+for (const major of [20, 26]) {
+  testOn(nodeNamed(major), "current Jest with the Edge Runtime's environment", (binary) => {
+    assert.match(runJest([binary], 'neighbours', 'edge', 'edge'), /Tests: +5 passed, 5 total/);
+  });
 }
 
 copyRunner('jest-mocks.js', 'mocks/mocks.test.js');
@@ -134,7 +148,26 @@ wrapper().then(function (result) {
     promisify(wrapper) === wrapper, JSON.stringify(result)].join(' '));
 });`;
 
+// What docs/migration.md states.
+write(
+  path.join(folder, 'compiled.cjs'),
+  ts.transpile("import promisify from 'util.promisify'; export const got = promisify;", {
+    module: ts.ModuleKind.CommonJS,
+    esModuleInterop: true,
+  }),
+);
+const proxyquire = `
+const proxyquire = require(${neighbour('proxyquire')});
+const isUsed = (stub) => proxyquire('./compiled.cjs', { 'util.promisify': stub }).got === stub;
+console.log([isUsed(() => {}), isUsed(Object.assign(() => {}, { '@noCallThru': true }))].join());`;
+
 const scripts = [
+  [
+    "proxyquire's stub reaches an import only with @noCallThru",
+    [nodeNamed(26)],
+    proxyquire,
+    'false,true',
+  ],
   ['@sinonjs/fake-timers, installed at load', ['20', '26'].map(nodeNamed), sinon, 'true v'],
   ["node:test's mock timers", [...['20', '26'].map(nodeNamed), 'deno'], mockTimers, 'true v'],
   [

@@ -3,7 +3,7 @@ import '../support/ensure-promise';
 import { lacks, nodeAtLeast } from '../support/runtime';
 import { forget, withReplaced } from '../support/scenes';
 import { test } from '../support/test';
-import { answerOf, answering, refuses } from '../support/tools';
+import { answerOf, answering, attach, refuses } from '../support/tools';
 
 const Module = require('module');
 const util = require('util');
@@ -87,6 +87,14 @@ for (const name of Object.keys(parts)) {
     }
   });
 }
+
+test("a mock's custom that is no key does not become a property of wrappers", async (t) => {
+  for (const custom of [undefined, null, 1, true, {}, () => {}]) {
+    const [, implementation] = loadWith('util', { promisify: attach(() => {}, 'custom', custom) });
+    const wrapper = implementation(answering());
+    t.deepEqual([String(custom) in wrapper, implementation(wrapper) === wrapper], [false, true]);
+  }
+});
 
 test('the mock is what the package gets', async (t) => {
   const mock = {};
