@@ -48,9 +48,10 @@ export function exported(module: CoreModule, ...path: string[]): () => unknown {
 
 /** Of the rows for Node's modules, those that this host needs. */
 function coreRows(): Row[] {
-  // The latest release in any row. Most hosts are past it, and are spared the rest at load.
-  const connectIsOutdated = predates('22.4', '20.17');
-  if (!connectIsOutdated && !isDeno) {
+  // Most hosts need none, and are spared the rest at load. A row for a later release has no
+  // effect until this cutoff is moved to it.
+  const predatesLatestRow = predates('22.4', '20.17');
+  if (!predatesLatestRow && !isDeno) {
     return [];
   }
   const untagged = predates('8');
@@ -88,7 +89,7 @@ function coreRows(): Row[] {
     {
       find: exported('http2', 'connect'),
       makeForm: connectForm,
-      outdatedPhrase: connectIsOutdated ? 'server = connect(authority,' : undefined,
+      outdatedPhrase: predates('22.4', '20.17') ? 'server = connect(authority,' : undefined,
     },
     {
       find: exported('readline', 'Interface', 'prototype', 'question'),
