@@ -58,6 +58,12 @@ test('with arity, fromPromise takes only the argument at that index for a callba
   t.deepEqual((await answerOf((callback) => dual(echo, callback))).args[1].args, [echo]);
 });
 
+test('with an arity of 0, only the first argument can be the callback', async (t) => {
+  const dual = fromPromise(promiseEcho, { arity: 0 });
+  t.deepEqual((await dual(1, echo)).args, [1, echo]);
+  t.deepEqual((await answerOf((callback) => dual(callback, 1))).args[1].args, []);
+});
+
 test("a dual function has its original's properties", async (t) => {
   t.deepEqual(
     [fromCallback, fromPromise].map((make) => make(attach(() => {}, 'extra', 1)).extra),

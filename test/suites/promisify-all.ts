@@ -109,6 +109,8 @@ test('a view can be returned from an async function', async (t) => {
 test('names that end in Sync or Stream are passed over, unless exclude is given', async (t) => {
   const names = ['read', 'readSync', 'readStream', 'syncAll'];
   t.deepEqual(chosen(names), ['read', 'syncAll']);
+  const within = ['describeStreamSummary', 'getSyncState', 'listStreams'];
+  t.deepEqual(chosen(within), within);
   t.deepEqual(chosen(names, { exclude: [] }), names);
   t.deepEqual(chosen(names, { exclude: ['read', /All$/] }), ['readSync', 'readStream']);
 });
@@ -202,6 +204,28 @@ test('suffix keeps each method and adds its twin', async (t) => {
   t.equal(await view.getAsync('a'), 1);
   t.deepEqual((await answerOf((callback) => view.double('a', callback))).args, [null, 2]);
   t.deepEqual(['getSyncAsync' in view, 'itemsAsync' in view], [false, false]);
+});
+
+test('a twin is enumerable only if its method is', async (t) => {
+  const keysIn = (target) => {
+    const keys = [];
+    for (const key in promisifyAll(target, { suffix: 'Async' })) {
+      keys.push(key);
+    }
+    return keys.sort();
+  };
+  // `double` is hidden, as the methods of a class are.
+  t.deepEqual(keysIn(new Store()), ['get', 'getAsync', 'getSync', 'items']);
+  t.deepEqual(keysIn(Store.prototype), ['get', 'getAsync', 'getSync']);
+});
+
+test("a class's twins are hidden on a view, as its methods are", needsClasses, async (t) => {
+  const view = promisifyAll(new fixtures.Vault(), { suffix: 'Async' });
+  t.equal(await view.readAsync(), 'kept');
+  for (const key in view) {
+    t.fail(`${key} is enumerable`);
+  }
+  t.deepEqual(Object.keys(promisifyAll(fixtures.Vault, { suffix: 'Async' })), []);
 });
 
 test('suffix serves getters without running them', async (t) => {
