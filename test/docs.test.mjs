@@ -51,8 +51,16 @@ for (const file of filesIn('examples')) {
   test(file, () => assertPrints(path.join(root, file)));
 }
 
+test('the README has an example that is run', () => {
+  assert.ok(blocksOf('README.md').some(({ language }) => language === 'js'));
+});
+
 for (const page of pages) {
   const text = read(page);
+  test(`${page} has no block of code that is passed over`, () => {
+    assert.equal(blocksOf(page).length * 2, text.match(/^ *```/gm)?.length ?? 0);
+  });
+
   for (const { language, code, line } of blocksOf(page)) {
     const skip =
       (needsClient(code) && 'test:clients runs it, with the real client') ||
