@@ -2,15 +2,13 @@
 // installed. A teammate then clones it, at another depth of folders, and installs with an empty
 // cache.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 import { root, write } from '../../scripts/files.mjs';
 import { binaryOf, missing, nodeNamed, testOn } from '../harness/binaries.mjs';
 import { commitAll, gitUrl, run, tarball, temporaryFolder } from '../harness/consumer.mjs';
-import { blocksOf } from '../harness/examples.mjs';
+import { blocksOf, read } from '../harness/examples.mjs';
 import { installEnv } from '../harness/install.mjs';
 import { toolFile, tools } from '../harness/tools.mjs';
 
@@ -88,17 +86,6 @@ function assertSwapped(shell) {
   );
 }
 
-// In a process of its own, since this one waits for the package manager.
-const server = spawn(process.execPath, [
-  '-e',
-  `
-http.createServer((request, response) => response.end(fs.readFileSync(process.argv[1])))
-  .listen(0, '127.0.0.1', function () { process.stdout.write(String(this.address().port)); });`,
-  tarball(),
-]);
-const tarballUrl = `http://127.0.0.1:${await once(server.stdout, 'data')}/${path.basename(tarball())}`;
-after(() => server.kill());
-
 // They ask for different versions of util.promisify, so the project has two copies. A later sax,
 // which xml2js uses, needs a new Node.
 const dependents = { 'realpath-native': '1.1.0', xml2js: '0.4.22', sax: '1.2.4' };
@@ -110,7 +97,6 @@ const npm = (major) => ({
   program: scriptOf(`npm-${major}/bin/npm-cli.js`),
   heading: 'npm',
   reinstall: 'ci',
-  url: () => tarballUrl,
 });
 const yarn = (file, reinstall) => ({
   command: 'yarn',
@@ -121,21 +107,24 @@ const yarn = (file, reinstall) => ({
 const pnpm = (file) => ({
   command: 'pnpm',
   program: scriptOf(file),
-  heading: 'pnpm 10 and 11',
+  heading: 'pnpm 10 to 12',
   reinstall: 'install --frozen-lockfile',
 });
 
 const managers = {
   'npm 8': npm(8),
+  'npm 9': npm(9),
   'npm 10': npm(10),
   'npm 11': npm(11),
   'npm 11, from git,': { ...npm(11), url: gitUrl, projects: [direct] },
+  'npm 12': npm(12),
   'yarn 1': yarn('yarn/bin/yarn.js', 'install --frozen-lockfile'),
   'yarn 4': yarn('@yarnpkg/cli-dist/bin/yarn.js', 'install --immutable'),
   // The steps name yarn, and say to put `bun` in its place.
   Bun: { ...yarn('', 'install --frozen-lockfile'), program: () => [binaryOf('bun')] },
   'pnpm 10': pnpm('pnpm-10/bin/pnpm.cjs'),
   'pnpm 11': pnpm('pnpm-11/bin/pnpm.mjs'),
+  'pnpm 12': pnpm('pnpm-12/bin/pnpm.mjs'),
 };
 
 const swapWith = ({ heading, url }) =>
@@ -168,11 +157,14 @@ for (const [title, manager] of Object.entries(managers)) {
 
 /** With xml2js alone, the project's own copy is at the top, and that of xml2js is nested. */
 const ways = [
-  ['dependencies', ['npm 8', 'npm 10', 'npm 11']],
-  ['devDependencies', ['npm 8', 'npm 11', 'yarn 1', 'yarn 4', 'Bun', 'pnpm 11']],
-  ['optionalDependencies', ['npm 11']],
-  ['peerDependencies', ['npm 11']],
-  ['a workspace', ['npm 11']],
+  ['dependencies', ['npm 8', 'npm 10', 'npm 11', 'npm 12']],
+  [
+    'devDependencies',
+    ['npm 8', 'npm 11', 'npm 12', 'yarn 1', 'yarn 4', 'Bun', 'pnpm 11', 'pnpm 12'],
+  ],
+  ['optionalDependencies', ['npm 11', 'npm 12']],
+  ['peerDependencies', ['npm 11', 'npm 12']],
+  ['a workspace', ['npm 11', 'npm 12']],
 ];
 for (const [way, titles] of ways) {
   for (const title of titles) {
@@ -212,6 +204,61 @@ for (const [way, titles] of ways) {
   }
 }
 
+/** Each package of a lockfile, with its version. */
+function lockedIn(folder) {
+  const { packages } = JSON.parse(fs.readFileSync(path.join(folder, 'package-lock.json')));
+  return Object.entries(packages).map(
+    ([place, { version }]) => `${place.split('node_modules/').at(-1)}@${version}`,
+  );
+}
+
+for (const major of [8, 9, 10, 11, 12]) {
+  testOn(nodeNamed(22), `npm ${major} swaps the copy in a workspace's own node_modules`, (node) => {
+    const folder = newProject(
+      { ...dependents, 'util.promisify': '1.0.0' },
+      { workspaces: ['parts/*'] },
+    );
+    write(
+      path.join(folder, 'parts/one/package.json'),
+      JSON.stringify({ name: 'one', version: '1.0.0', dependencies: direct }),
+    );
+    const npmIn = (cwd) => shellWith(node, 'npm', npm(major).program(node), cwd);
+    const shell = npmIn(folder);
+    shell('npm install && test -d parts/one/node_modules/util.promisify');
+    const before = lockedIn(folder);
+    shell((major <= 10 ? stepsUnder('Workspaces on npm 8 to 10') : '') + swapWith(npm(major)));
+    assertSwapped(shell);
+    const after = lockedIn(folder);
+    assert.deepEqual(
+      after.filter((each) => !before.includes(each)),
+      [`util.promisify@${JSON.parse(read('package.json')).version}`],
+    );
+    assert.ok(after.length < before.length / 2, "the old package's dependencies are gone");
+
+    const teammate = npmIn(cloneOf(folder));
+    teammate('npm ci');
+    assertSwapped(teammate);
+  });
+}
+
+for (const major of [8, 12]) {
+  testOn(
+    nodeNamed(22),
+    `npm ${major} swaps it in for development, and for a later dependent`,
+    (node) => {
+      const { 'realpath-native': later, ...earlier } = dependents;
+      const folder = newProject({ ...earlier, ...direct });
+      const shell = shellWith(node, 'npm', npm(major).program(node), folder);
+      shell('npm install');
+      shell(swapWith(npm(major)).replace('pkg set "dependencies', 'pkg set "devDependencies'));
+      shell(`npm install realpath-native@${later}`);
+      shell('npm ci --omit=dev');
+      assertSwapped(shell);
+      assert.match(shell('npm pkg get devDependencies'), /file:vendor/);
+    },
+  );
+}
+
 testOn(nodeNamed(22), "under Plug'n'Play, yarn why confirms the swap", (node) => {
   const shell = shellWith(
     node,
@@ -242,6 +289,39 @@ for (const major of [6, 14]) {
   });
 }
 
+const nameInstalled = 'node -p "require(\'util-promisify-shim\').name"';
+
+testOn(
+  nodeNamed(22),
+  'npm 12 installs the tarball, though it warns of the prepare script',
+  (node) => {
+    const shell = shellWith(node, 'npm', npm(12).program(node), newProject({}));
+    assert.match(shell('npm install ./vendor/*.tgz'), /\(prepare: /);
+    assert.equal(shell(nameInstalled), 'promisify\n');
+  },
+);
+
+testOn(nodeNamed(22), 'npm 12 installs it from git only with --allow-git', (node) => {
+  const folder = newProject({ 'util-promisify-shim': gitUrl() });
+  const shell = shellWith(node, 'npm', npm(12).program(node), folder);
+  assert.throws(() => shell('npm install'), /EALLOWGIT/);
+  shell('npm install --allow-git=root');
+  assert.equal(shell(nameInstalled), 'promisify\n');
+});
+
+testOn(
+  nodeNamed(22),
+  'pnpm 12 installs it from git with the allowBuilds that it asks for',
+  (node) => {
+    const folder = newProject({ 'util-promisify-shim': gitUrl() });
+    const shell = shellWith(node, 'pnpm', managers['pnpm 12'].program(node), folder);
+    const [entry] = /"util-promisify-shim@git.*": true/.exec(shell('! pnpm install'));
+    write(path.join(folder, 'pnpm-workspace.yaml'), `allowBuilds:\n  ${entry}\n`);
+    shell('pnpm install');
+    assert.equal(shell(nameInstalled), 'promisify\n');
+  },
+);
+
 testOn(nodeNamed(20), 'yarn installs it from git', (node) => {
   const shell = shellWith(
     node,
@@ -250,7 +330,7 @@ testOn(nodeNamed(20), 'yarn installs it from git', (node) => {
     newProject({ 'util-promisify-shim': gitUrl() }),
   );
   shell('yarn install');
-  assert.equal(shell('node -p "require(\'util-promisify-shim\').name"'), 'promisify\n');
+  assert.equal(shell(nameInstalled), 'promisify\n');
 });
 
 test('each development package accepts the Node that the README names', () => {
