@@ -3,7 +3,7 @@ import '../support/ensure-promise';
 import { asCallback, fromCallback, promisifyAll, promisifyWith } from '../../adapters';
 import { lacks } from '../support/runtime';
 import { test } from '../support/test';
-import { answerOf, reasonOf } from '../support/tools';
+import { answerOf, answering, reasonOf, refuses, thrownBy } from '../support/tools';
 
 const childProcess = require('child_process');
 const { EventEmitter } = require('events');
@@ -96,8 +96,25 @@ test('fromCallback gives the irregular forms', async (t) => {
   ]);
 });
 
+const needsBluebird = { skip: isHardened && 'bluebird cannot load under this flag' };
+
+test(
+  "bluebird's promisifyAll and ours share an object only with two suffixes",
+  needsBluebird,
+  async (t) => {
+    const theirs = require('bluebird').promisifyAll;
+    const ours = (target, suffix) => promisifyAll(target, { suffix, inPlace: true });
+    const client = () => ({ get: answering(null, 'v') });
+    refuses(t, () => ours(theirs(client()), 'Async'), 'ERR_INVALID_ARG_VALUE', '"getAsync" exists');
+    t.ok(/Async/.test(thrownBy(() => theirs(ours(client(), 'Async'))).message));
+    for (const both of [ours(theirs(client()), 'Later'), theirs(ours(client(), 'Later'))]) {
+      t.deepEqual([await both.getAsync(), await both.getLater()], ['v', 'v']);
+    }
+  },
+);
+
 ['bluebird', 'rsvp'].forEach((name) => {
-  const skip = name === 'bluebird' && isHardened && 'bluebird cannot load under this flag';
+  const skip = name === 'bluebird' && needsBluebird.skip;
   test(`${name} serves as the Promise option`, { skip }, async (t) => {
     const Library = require(name).Promise;
     const stat = promisifyAll(fs, { Promise: Library }).stat(__filename);

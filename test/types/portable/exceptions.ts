@@ -26,6 +26,23 @@ export async function uses() {
   return [annotated, cast, same, back];
 }
 
+declare const client: { get: typeof list; put(key: string, value: 1, callback: Cb<void>): void };
+
+export function byKey<Key extends 'get' | 'put'>(key: Key) {
+  promisify(client[key]).bind(client); // refused
+  promisify(client[key].bind(client));
+}
+
+export function spread<Args extends unknown[], T>(fn: (...args: [...Args, Cb<T>]) => void, args: Args) {
+  promisify(fn)(...args); // refused
+  (promisify(fn) as (...args: Args) => Promise<T>)(...args);
+}
+
+export function optional<T>(fn: (key: string, limit?: number) => Promise<T>) {
+  callbackify(fn)('key', (error) => error); // refused
+  callbackify(fn)('key', (error: Error | null, value: T) => value);
+}
+
 export function standIn<T>(get: () => Promise<T>, value: T) {
   const service = { get: callbackify(get) };
   service.get = (callback) => callback(null as any, value); // refused
