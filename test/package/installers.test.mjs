@@ -259,6 +259,21 @@ for (const major of [8, 12]) {
   );
 }
 
+for (const major of [8, 11]) {
+  testOn(nodeNamed(22), `npm ${major} swaps it in with a shrinkwrap`, (node) => {
+    const folder = newProject({ ...dependents, ...direct });
+    const npmIn = (cwd) => shellWith(node, 'npm', npm(major).program(node), cwd);
+    const shell = npmIn(folder);
+    shell('npm install && npm shrinkwrap');
+    shell(swapWith(npm(major)).replaceAll('package-lock.json', 'npm-shrinkwrap.json'));
+    assertSwapped(shell);
+
+    const teammate = npmIn(cloneOf(folder));
+    teammate('npm ci');
+    assertSwapped(teammate);
+  });
+}
+
 testOn(nodeNamed(22), "under Plug'n'Play, yarn why confirms the swap", (node) => {
   const shell = shellWith(
     node,
