@@ -9,6 +9,14 @@ export const currentNodeTypes = JSON.parse(
   fs.readFileSync(path.join(root, 'node_modules/@types/node/package.json')),
 ).version;
 
+/** The options that write declarations into `out/`. */
+export const emitting = {
+  noEmit: false,
+  declaration: true,
+  emitDeclarationOnly: true,
+  outDir: 'out',
+};
+
 function configOf(files, options) {
   const compilerOptions = {
     target: 'es2019',

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { root, write } from '../../scripts/files.mjs';
-import { complaintsOf, currentNodeTypes } from '../harness/compilers.mjs';
+import { complaintsOf, currentNodeTypes, emitting } from '../harness/compilers.mjs';
 import { consumer, project, tarball } from '../harness/consumer.mjs';
 
 const clients = { '@types/mysql': '2.15.15', '@types/redis': '2.8.27' };
@@ -68,13 +68,7 @@ for (const [version, nodeTypes, resolutions] of compilers) {
 
   for (const resolution of resolutions) {
     const title = `TypeScript ${version}, ${resolution.moduleResolution ?? 'node10'}`;
-    const emit = {
-      ...resolution,
-      noEmit: false,
-      declaration: true,
-      emitDeclarationOnly: true,
-      outDir: 'out',
-    };
+    const emit = { ...resolution, ...emitting };
 
     test(`${title}: they compile with ours, and declarations can be emitted`, () => {
       check(version, typed, 'ours', [...uses, ...ownUses, 'entry-uses.ts', 'exports.ts'], {

@@ -1,12 +1,12 @@
 // Compiles the files of test/types against the packed package, as users' compilers would.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
-import { root, write } from '../../scripts/files.mjs';
+import { write } from '../../scripts/files.mjs';
 import { complaintsOf, currentNodeTypes } from '../harness/compilers.mjs';
 import { consumer } from '../harness/consumer.mjs';
+import { assertExactTypes } from '../harness/exact-types.mjs';
 
 /**
  * Each resolution's module kind, and the extensions that make a file an ES module or CommonJS under
@@ -43,9 +43,6 @@ function descriptionOf(folder, specifier, name) {
 
 for (const types of [[], ['node']]) {
   const folder = consumer(types.length && { '@types/node': currentNodeTypes });
-  const names = fs
-    .readdirSync(path.join(root, 'test/types'))
-    .filter((name) => name.endsWith('.ts') && (types.length || name !== 'node.ts'));
 
   for (const version of ['5.0', '5.9', '6', '7']) {
     for (const [moduleResolution, [module, extensions]] of Object.entries(resolutions)) {
@@ -58,35 +55,7 @@ for (const types of [[], ['node']]) {
         continue;
       }
       test(`TypeScript ${version}, ${moduleResolution}, ${types.length ? 'with' : 'without'} @types/node, with strict on and off`, () => {
-        const files = names.flatMap((name) =>
-          (name === 'expect.ts' ? ['.ts'] : extensions).map((extension) => {
-            const file = name.replace(/\.ts$/, extension);
-            fs.copyFileSync(path.join(root, 'test/types', name), path.join(folder, file));
-            return file;
-          }),
-        );
-        const options = { module, moduleResolution, types, target: 'es2022', lib: ['es2022'] };
-        assert.equal(complaintsOf(version, folder, files, options), '');
-
-        // Checking @types/node itself once more would only take time.
-        const loose = { ...options, strict: false, skipLibCheck: types.length > 0 };
-        const isIndirect = (file) => file.startsWith('indirect.');
-        assert.equal(
-          complaintsOf(
-            version,
-            folder,
-            files.filter((file) => !isIndirect(file)),
-            loose,
-          ),
-          '',
-        );
-        assert.equal(
-          complaintsOf(version, folder, files.filter(isIndirect), {
-            ...loose,
-            strictBindCallApply: true,
-          }),
-          '',
-        );
+        assertExactTypes(version, folder, extensions, { module, moduleResolution, types });
       });
     }
   }
