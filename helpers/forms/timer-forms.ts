@@ -32,13 +32,19 @@ function wait(
       return reject(abortError(signal.reason, wait));
     }
 
+    function stopListening(): void {
+      // An imitation of a signal may have no such method.
+      signal?.removeEventListener?.('abort', abort);
+    }
     function abort(): void {
+      // Not just yet: an imitation may be walking its list of listeners. It may ignore `once` too.
+      void new PromiseType<void>((proceed) => proceed()).then(stopListening);
       reject(abortError(signal!.reason, abort));
       stop(timer);
     }
     signal?.addEventListener('abort', abort);
     const timer = start(() => {
-      signal?.removeEventListener('abort', abort);
+      stopListening();
       resolve(value);
     });
     // Only Node's timers keep a process alive.

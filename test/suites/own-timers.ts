@@ -5,6 +5,9 @@ import { pause, reasonOf, testsOf } from '../support/tools';
 
 const scope = typeof globalThis === 'object' ? globalThis : global;
 
+// A `require` would keep this file from being bundled for browsers.
+const listenersOf = scope.process?.getBuiltinModule?.('events').getEventListeners;
+
 /** The runtime's own controller, or the least that a polyfill has. */
 function controller() {
   if (!lacks.abortSignals) {
@@ -28,6 +31,25 @@ function controller() {
       listener?.();
     },
   };
+}
+
+/** An imitation that takes no options, and walks its very list of listeners as it aborts. */
+function imitation() {
+  const listeners = [];
+  const signal = {
+    aborted: false,
+    addEventListener(type, listener) {
+      listeners.push(listener);
+    },
+    removeEventListener(type, listener) {
+      listeners.splice(listeners.indexOf(listener), 1);
+    },
+  };
+  function abort() {
+    signal.aborted = true;
+    listeners.forEach((listener) => listener());
+  }
+  return { signal, abort, listeners };
 }
 
 /** `scene(action)` runs `action` while the global timers are those to test. */
@@ -74,6 +96,38 @@ export function signalSuite({ name, promisify }, scene) {
           removeEventListener.apply(signal, args);
         };
         t.deepEqual([await start({ signal }), await start({}), removed], ['v', 'v', 1]);
+      },
+    );
+
+    test(
+      `${timer} stops listening to a signal that aborts, and disturbs no other listener`,
+      { skip },
+      async (t) => {
+        const { signal, abort, listeners } = imitation();
+        const pending = [start({ signal }), start({ signal })];
+        t.equal(listeners.length, 2);
+        const outcomes = pending.map((promise) =>
+          promise.then(null, (error) => [error.name, listeners.length < 2]),
+        );
+        abort();
+        t.deepEqual(await Promise.all(outcomes), [
+          ['AbortError', true],
+          ['AbortError', true],
+        ]);
+        t.equal(listeners.length, 0);
+      },
+    );
+
+    test(
+      `${timer} leaves no listener on the runtime's own signal`,
+      { skip: skip || (!listenersOf && 'this runtime has no getBuiltinModule to list them') },
+      async (t) => {
+        const aborter = new AbortController();
+        const count = () => listenersOf(aborter.signal, 'abort').length;
+        const pending = start({ signal: aborter.signal });
+        const before = count();
+        aborter.abort();
+        t.deepEqual([before, await pending.then(null, count)], [1, 0]);
       },
     );
 
@@ -153,6 +207,16 @@ export function ownTimerSuite(subject) {
       t.equal(hasFired, false);
     },
   );
+
+  test('a signal with no removeEventListener still aborts a timer, or lets it fire', async (t) => {
+    const { signal, abort } = imitation();
+    delete signal.removeEventListener;
+    const sleep = formOf(plainWrapper(real));
+    t.equal(await sleep(1, 'v', { signal }), 'v');
+    const pending = sleep(20, 'v', { signal });
+    abort();
+    t.equal((await reasonOf(pending)).name, 'AbortError');
+  });
 
   test(
     'ref: false lets the process end, where a timer can',
