@@ -20,16 +20,12 @@ const builds = {
 const unnamed = ['length', 'name', 'prototype', 'default', '__esModule'];
 const fields = (names) => `{ ${names.map((name) => `${name}: ${name}`).join(', ')} }`;
 
-/**
- * A CommonJS file that exports what another does. Node scans the last line for the names that can
- * be imported.
- */
-function forwarding(from, to, names = []) {
-  const lines = [`module.exports = require('${specifier(from, to)}');`];
-  if (names.length > 0) {
-    lines.push(`0 && (module.exports = ${fields(names)});`);
-  }
-  return lines;
+/** A line of CommonJS that exports what another file does. */
+const forwarding = (from, to) => `module.exports = require('${specifier(from, to)}');`;
+
+/** The last line of a CommonJS file. Node and Jest scan it for the names that can be imported. */
+function naming(names) {
+  return names.length > 0 ? [`0 && (module.exports = ${fields(names)});`] : [];
 }
 
 /** An ES module with the default and the named exports that Node gives for the CommonJS file. */
@@ -60,11 +56,16 @@ function writeEntry(outDir, entry) {
   // and required.
   const commonJs = isAuto
     ? ["require('./shim')();"]
-    : forwarding(entry, `dist/node/${entry}`, names);
+    : [forwarding(entry, `dist/node/${entry}`), ...naming(names)];
   save(`${entry}.js`, commonJs);
 
+  // An `import` reaches this file too, in a tool that has the `require` condition always on.
+  const forBrowsers = `dist/browser/${entry}.js`;
+  const linked = fs.readFileSync(path.join(outDir, forBrowsers), 'utf8').trimEnd();
+  save(forBrowsers, [linked, ...naming(names)]);
+
   // That path has no extension, so Metro, which has no `util` to offer, takes this file instead.
-  save(`dist/node/${entry}.native.js`, forwarding(`node/${entry}`, `browser/${entry}.js`));
+  save(`dist/node/${entry}.native.js`, [forwarding(`node/${entry}`, `browser/${entry}.js`)]);
 
   const esModule = reexporting(entry, `linked/${entry}.mjs`, names, typeof exported === 'function');
   save(`dist/node-esm/${entry}.mjs`, esModule);

@@ -10,6 +10,11 @@ const five = ['index', 'implementation', 'polyfill', 'shim', 'auto'];
 /** Each public path, which is also that of its source. */
 export const entries = [...five, ...five.map((name) => `callbackify/${name}`), 'adapters/index'];
 
+/** Each spelling of an entry point, as `exports` has it. */
+export function pathsOf(entry) {
+  return [...new Set([`./${entry}`.replace(/\/index$/, ''), `./${entry}`, `./${entry}.js`])];
+}
+
 export function write(file, text) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, text);

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { entries, write } from '../../scripts/files.mjs';
+import { entries, pathsOf, write } from '../../scripts/files.mjs';
 import { nodeNamed, runFlags, testOn } from '../harness/binaries.mjs';
 import { consumer, run, runScript } from '../harness/consumer.mjs';
 import { toolFile, toolsFolder } from '../harness/tools.mjs';
@@ -28,13 +28,14 @@ const environments = {
   node: 'jest-environment-node/build/index.js',
 };
 
-function runJest([binary, ...flags], group, environment, tests) {
+function runJest([binary, ...flags], group, environment, tests, settings) {
   const config = {
     rootDir: folder,
     roots: [tests],
     transform: {},
     cache: false,
     testEnvironment: toolFile(group, environments[environment]),
+    ...settings,
   };
   return run(
     binary,
@@ -65,6 +66,58 @@ for (const major of [20, 26]) {
   testOn(nodeNamed(major), "current Jest with the Edge Runtime's environment", (binary) => {
     assert.match(runJest([binary], 'neighbours', 'edge', 'edge'), /Tests: +5 passed, 5 total/);
   });
+}
+
+/** The names that each path offers besides its default, as docs/api.md lists them. */
+const rootNames = ['getPolyfill', 'implementation', 'shim'];
+const keyNames = ['custom', 'customPromisifyArgs'];
+const namedImports = {
+  index: ['promisify', ...rootNames, ...keyNames],
+  implementation: keyNames,
+  'callbackify/index': ['callbackify', ...rootNames],
+  'adapters/index': ['asCallback', 'fromCallback', 'fromPromise', 'promisifyAll', 'promisifyWith'],
+};
+const importable = entries
+  .filter((entry) => !entry.endsWith('auto'))
+  .flatMap((entry) =>
+    pathsOf(entry).map((each) => [
+      path.posix.join('util.promisify', each),
+      namedImports[entry] ?? [],
+    ]),
+  );
+copyRunner('jest-modules.mjs', 'modules/modules.test.mjs');
+
+/** Each environment, its options, and whether an `import` there gets a build that has `util`. */
+const moduleModes = {
+  Node: ['node', {}, true],
+  jsdom: ['jsdom', {}, false],
+  'React Native': ['node', { customExportConditions: ['require', 'react-native'] }, false],
+};
+for (const [title, [environment, testEnvironmentOptions, hasUtil]] of Object.entries(moduleModes)) {
+  for (const major of [20, 26]) {
+    testOn(
+      nodeNamed(major),
+      `current Jest's ES-module mode has each named import under ${title}'s conditions`,
+      (binary) => {
+        const settings = {
+          testEnvironmentOptions,
+          testMatch: ['**/*.test.mjs'],
+          globals: { expected: { importable, hasUtil } },
+        };
+        const total = importable.length + 2;
+        assert.match(
+          runJest(
+            [binary, '--experimental-vm-modules'],
+            'neighbours',
+            environment,
+            'modules',
+            settings,
+          ),
+          new RegExp(`Tests: +${total} passed, ${total} total`),
+        );
+      },
+    );
+  }
 }
 
 copyRunner('jest-mocks.js', 'mocks/mocks.test.js');

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { test } from 'node:test';
-import { entries } from '../../scripts/files.mjs';
+import { entries, pathsOf } from '../../scripts/files.mjs';
 import { consumer } from '../harness/consumer.mjs';
 
 const folder = consumer();
@@ -32,14 +32,12 @@ function targetsOf(entry) {
   ];
 }
 
-const pathsOf = (entry) =>
-  new Set([`./${entry}`.replace(/\/index$/, ''), `./${entry}`, `./${entry}.js`]);
 const leavesOf = (target) =>
   typeof target === 'string' ? [target] : Object.values(target).flatMap(leavesOf);
 
 test('each spelling of each public path has the same conditions, in the same order, and its files exist', () => {
   const expected = Object.fromEntries(
-    entries.flatMap((entry) => [...pathsOf(entry)].map((each) => [each, targetsOf(entry)])),
+    entries.flatMap((entry) => pathsOf(entry).map((each) => [each, targetsOf(entry)])),
   );
   const asText = (pairs) =>
     Object.fromEntries(pairs.map(([key, target]) => [key, JSON.stringify(target)]));
