@@ -1,7 +1,7 @@
 // One overload for each number of arguments, in the syntax of TypeScript 3.9. They take explicit
 // type arguments as @types/node's do, and only through such overloads does a compiler keep a
 // function generic.
-import type { AnyFunction } from './functions';
+import type { AnyFunction, Unnamed } from './functions';
 import type { CustomKey } from './keys';
 
 /** An error, with the fields that Node's system errors have. */
@@ -22,10 +22,12 @@ export type Done = (error?: any) => void;
  * The callback that takes a promise's outcome. `Success` is what its error is typed as when there
  * is none.
  */
-export type Takes<Value, Success = any> = (error: SystemError | Success, value: Value) => void;
+export type Takes<Value, Success = any> = Unnamed<
+  (error: SystemError | Success, value: Value) => void
+>;
 
 /** The same, for a promise of nothing. */
-export type TakesError = (error: any, value?: any) => void;
+export type TakesError = Unnamed<(error: any, value?: any) => void>;
 
 /**
  * promisify: a function that declares its form, then for each number, with a value and with none.

@@ -1,6 +1,6 @@
 // The types that callbackify infers.
-import type { CallbackifyByArity, Takes, TakesError } from './by-arity';
-import type { AnyFunction, Candidate } from './functions';
+import type { CallbackifyByArity, SystemError, TakesError } from './by-arity';
+import type { AnyFunction, Candidate, Unnamed } from './functions';
 import type { Joined } from './overloads';
 import type {
   FixedEnd,
@@ -13,7 +13,7 @@ import type {
 } from './signatures';
 
 /** The callback that receives a promise's outcome. */
-export type Callback<Value> = (error: Error | null, value: Value) => void;
+export type Callback<Value> = Unnamed<(error: Error | null, value: Value) => void>;
 
 /**
  * The callback of `util.callbackify`. Its error is `any` where that of @types/node omits `null`, so
@@ -22,8 +22,8 @@ export type Callback<Value> = (error: Error | null, value: Value) => void;
 export type NodeCallback<Args, Value> = [Value] extends [void]
   ? TakesError
   : Required<Args> extends Several
-    ? Takes<Value, null>
-    : Takes<Value>;
+    ? (error: SystemError | null, value: Value) => void
+    : (error: any, value: Value) => void;
 
 /** `Args` followed by a callback, with one more signature for each optional argument left out. */
 export type EndingInCallback<This, Args extends unknown[], Value, AsNode> = [
@@ -108,7 +108,7 @@ export type Concrete<F> =
  */
 export type CallbackifiedOpen<F> =
   Signatures<F> extends [infer One extends Signature]
-    ? (...args: [...args: One[1], callback: Takes<Awaited<One[2]>>]) => void
+    ? (...args: [...args: One[1], callback: (error: any, value: Awaited<One[2]>) => void]) => void
     : never;
 
 /**

@@ -34,7 +34,11 @@ export type FromCallback<F> =
 /** One promise-returning signature with a callback at index `Arity`. */
 export type CallbackAt<One, Arity extends number> = One extends Signature
   ? SplitAt<One[1], Arity> extends [infer Before extends unknown[], unknown]
-    ? Method<One[0], [...args: Before, callback: Callback<Awaited<One[2]>>], void>
+    ? Method<
+        One[0],
+        [...args: Before, callback: (error: Error | null, value: Awaited<One[2]>) => void],
+        void
+      >
     : never
   : never;
 

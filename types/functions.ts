@@ -16,3 +16,10 @@ export type AnyFunction = Function;
  * in the call.
  */
 export type Candidate = AnyFunction | ((...args: any[]) => unknown);
+
+/**
+ * `T`, without the name of the alias that it stands in. A library's declarations would import that
+ * name, from a file that its users' compilers may be too old to read. A generic alias gets its name
+ * back where it is imported, so another file spells the type out.
+ */
+export type Unnamed<T> = T;

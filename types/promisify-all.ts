@@ -121,6 +121,12 @@ export type Replaced<Target, Options> = {
       : Converted<Target[Name], Options> & Target[Name];
 };
 
+/**
+ * The members of a view with a suffix, besides the twins. A library's declarations name this type,
+ * where they would otherwise list every member.
+ */
+export type Kept<Target> = { [Name in keyof Target]: Target[Name] };
+
 /** A twin for each member that is chosen. */
 export type Twins<Target, Options, Suffix extends string> = {
   readonly [
@@ -148,11 +154,7 @@ export type PromisifiedAll<Target, Options = {}> =
     : Option<Options, 'suffix'> extends infer Suffix extends string
       ? Option<Options, 'inPlace'> extends true
         ? Target & Twins<Target, Options, Suffix>
-        : Main<Target, Options> & { [Name in keyof Target]: Target[Name] } & Twins<
-              Target,
-              Options,
-              Suffix
-            >
+        : Main<Target, Options> & Kept<Target> & Twins<Target, Options, Suffix>
       : Main<Target, Options> & Replaced<Target, Options>;
 
 /** The calls of promisifyAll. */

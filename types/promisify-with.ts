@@ -1,5 +1,5 @@
 // The types that promisifyWith infers from its options.
-import type { AnyFunction } from './functions';
+import type { AnyFunction, Unnamed } from './functions';
 import type { Absent, Exactly, IsGiven, Option } from './given';
 import type { PromisifyWithOptions } from './options';
 import type { Method, OverloadedOr } from './overloads';
@@ -42,8 +42,9 @@ export type HasPosition<Options> = Option<Options, 'position'> extends number ? 
  * The `this` that a caller must supply: none, if `context` fixes it. In a union, either `unknown`
  * decides, even where the other side waits on a type parameter, as with `context: this`.
  */
-export type Receiver<This, Options> =
-  This | (IsGiven<Options, 'context'> extends true ? unknown : never);
+export type Receiver<This, Options> = Unnamed<
+  This | (IsGiven<Options, 'context'> extends true ? unknown : never)
+>;
 
 /** What a callback's values resolve to under `multiArgs`. */
 export type Collected<Values, MultiArgs> = MultiArgs extends true

@@ -36,16 +36,24 @@ export type Cut<List, Count extends number, MayBeFewer, Whole = List> = List ext
           : never
   : never;
 
-/** The parameters up to the last one that does not accept `undefined`. */
-export type Needed<List> = List extends []
+/** Whether `strictNullChecks` is off. Every type then accepts `undefined`. */
+export type NullsAreLoose = undefined extends string ? true : false;
+
+/**
+ * The parameters up to the last one that does not accept `undefined`. The first test has an answer
+ * even where a type parameter would leave the others undecided.
+ */
+export type Needed<List> = NullsAreLoose extends true
   ? []
-  : List extends [...infer Before, infer Last]
-    ? undefined extends Last
-      ? Needed<Before>
-      : List
-    : List extends [...infer Before, unknown?]
-      ? Needed<Before>
-      : never;
+  : List extends []
+    ? []
+    : List extends [...infer Before, infer Last]
+      ? undefined extends Last
+        ? Needed<Before>
+        : List
+      : List extends [...infer Before, unknown?]
+        ? Needed<Before>
+        : never;
 
 /** What is left of a list after as many items as `Start` has. */
 export type After<List, Start> = Start extends [unknown, ...infer Rest]

@@ -27,13 +27,20 @@ export function assertExactTypes(version, folder, extensions, settings) {
   const files = copyInto(folder, extensions, hasNodeTypes);
   const check = (some, options) => assert.equal(complaintsOf(version, folder, some, options), '');
 
+  const isLoose = (file) => file.startsWith('loose.');
+  const isIndirect = (file) => file.startsWith('indirect.');
+
   const strict = { target: 'es2022', lib: ['es2022'], ...settings };
-  check(files, strict);
+  check(
+    files.filter((file) => !isLoose(file)),
+    strict,
+  );
 
   // Checking @types/node itself once more would only take time.
   const loose = { ...strict, strict: false, skipLibCheck: hasNodeTypes };
-  const indirect = files.filter((file) => file.startsWith('indirect.'));
-  const direct = files.filter((file) => !indirect.includes(file));
-  check(direct, loose);
-  check(indirect, { ...loose, strictBindCallApply: true });
+  check(
+    files.filter((file) => !isIndirect(file)),
+    loose,
+  );
+  check(files.filter(isIndirect), { ...loose, strictBindCallApply: true });
 }

@@ -6,18 +6,10 @@ import ts from 'typescript';
 import { write } from '../../scripts/files.mjs';
 import { complaintsOfEach, currentNodeTypes } from '../harness/compilers.mjs';
 import { consumer } from '../harness/consumer.mjs';
+import { firstTimeTest, instantiated, isNodes, readNodeApi } from '../harness/node-api.mjs';
 
 const folder = consumer({ '@types/node': currentNodeTypes });
-const program = ts.createProgram([path.join(folder, 'node_modules/@types/node/index.d.ts')], {
-  strict: true,
-  module: ts.ModuleKind.Node16,
-  lib: ['lib.es2022.d.ts'],
-  types: [],
-});
-const checker = program.getTypeChecker();
-
-const isNodes = ({ declarations = [] }) =>
-  declarations.some((each) => each.getSourceFile().fileName.includes('/@types/node/'));
+const { checker, groups: itemGroups } = readNodeApi(folder);
 
 const isPublic = ({ declarations }) =>
   declarations.every(
@@ -37,14 +29,8 @@ function isCallback(type) {
 const takesCallback = (type) =>
   type.getCallSignatures().some(({ parameters }) => parameters.map(typeOf).some(isCallback));
 
-/** So that a method which many classes inherit, or a module under two names, is listed once. */
-const seen = new Set();
-
-function isNew(symbol) {
-  const wasSeen = seen.has(symbol);
-  seen.add(symbol);
-  return !wasSeen;
-}
+/** So that a method which many classes inherit is listed once. */
+const isNew = firstTimeTest();
 
 /** The methods of `type`, which is written `name`. */
 function methodsOf(type, name) {
@@ -55,30 +41,15 @@ function methodsOf(type, name) {
     .map((member) => `NonNullable<NonNullable<${name}>['${member.name}']>`);
 }
 
-/** A class or interface, with `any` for each type parameter that has no default. */
-function instantiated(type, name) {
-  const required = type.typeParameters?.filter((each) => !each.getDefault()) ?? [];
-  return required.length > 0 ? `${name}<${required.map(() => 'any')}>` : name;
-}
-
-/** The type of each function that takes a callback, in or under `exported`, as code. */
-function functionsOf(exported, name) {
-  const symbol =
-    exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-  if (!isNodes(symbol) || !isNew(symbol)) {
-    return [];
-  }
+/** The type of each function that takes a callback, in an item of @types/node, as code. */
+function functionsOf({ symbol, name }) {
   const found = [];
-  if (symbol.flags & ts.SymbolFlags.Value && takesCallback(typeOf(symbol))) {
+  if (symbol.flags & ts.SymbolFlags.Value && takesCallback(typeOf(symbol)) && isNew(symbol)) {
     found.push(`typeof ${name}`);
   }
   if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
     const type = checker.getDeclaredTypeOfSymbol(symbol);
     found.push(...methodsOf(type, instantiated(type, name)));
-  }
-  if (symbol.flags & ts.SymbolFlags.Module) {
-    const members = checker.getExportsOfModule(symbol);
-    found.push(...members.flatMap((member) => functionsOf(member, `${name}.${member.name}`)));
   }
   if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) {
     found.push(...methodsOf(typeOf(symbol), `typeof ${name}`));
@@ -86,22 +57,10 @@ function functionsOf(exported, name) {
   return found;
 }
 
-const globals = checker
-  .getSymbolsInScope(
-    program.getSourceFiles()[0],
-    ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace,
-  )
-  .filter(({ name }) => /^\w+$/.test(name));
-
 /** The functions of each module, and the global ones. */
-const groups = [
-  ...checker
-    .getAmbientModules()
-    .filter(({ name }) => name.startsWith('"node:'))
-    .map((module) => [module.exports.get('export=') ?? module, `import(${module.name})`])
-    .map(([symbol, name]) => functionsOf(symbol, name)),
-  globals.flatMap((symbol) => functionsOf(symbol, symbol.name)),
-].filter((group) => group.length > 0);
+const groups = itemGroups
+  .map((items) => items.flatMap(functionsOf))
+  .filter((group) => group.length > 0);
 
 const files = groups.map((group, index) => {
   const file = `group-${index}.ts`;

@@ -46,3 +46,10 @@ declare class Client extends EventEmitter {
 const client = promisifyAll(new Client());
 expect(client.query('text')).is<Promise<number>>();
 expect(client.emit('event')).is<boolean>();
+
+// None of the methods that Node's own types list gets a twin.
+type Reserved = Extract<keyof EventEmitter | keyof EventTarget, string>;
+declare const reserved: Record<Reserved | 'query', (callback: Cb<1>) => void>;
+const suffixed = promisifyAll(reserved, { suffix: 'Async' });
+declare const twinName: Exclude<keyof typeof suffixed, keyof typeof reserved>;
+expect(twinName).is<'queryAsync'>();

@@ -1,4 +1,4 @@
-import { promisifyAll } from 'util.promisify/adapters';
+import { type PromisifiedAll, promisifyAll } from 'util.promisify/adapters';
 import { type Cb, expect } from './expect.js';
 
 declare class Store {
@@ -55,6 +55,29 @@ expect(suffixed.get).is<Store['get']>();
 expect(suffixed.getAsync('key')).is<Promise<number>>();
 // @ts-expect-error An excluded method has no twin.
 suffixed.getSyncAsync('key');
+
+declare const settings: { readonly id: number; label?: string; load?(callback: Cb<1>): void };
+const kept = promisifyAll(settings, { suffix: 'Async' });
+const asTarget: typeof settings = kept;
+const withoutOptional: typeof kept = { id: 1 };
+kept.label = 'text';
+// @ts-expect-error It is read-only on the target.
+kept.id = 2;
+
+/** An object with a method that takes a callback under each of these names. */
+type Having<Names extends string> = Record<Names, (callback: Cb<1>) => void>;
+/** The names among them that are promisified. */
+declare function chosen<Names extends string>(): Exclude<
+  keyof PromisifiedAll<Having<Names>, { suffix: '!' }>,
+  Names
+>;
+
+expect(chosen<keyof Object | 'toJSON' | 'get'>()).is<'get!'>();
+expect(chosen<'addEventListener' | 'removeEventListener' | 'dispatchEvent' | 'get'>()).is<'get!'>();
+expect(chosen<'_get' | '$get' | 'Get'>()).is<'_get!' | '$get!'>();
+// Half of the shape makes no emitter, and no event target.
+expect(chosen<'on' | 'dispatchEvent'>()).is<'on!' | 'dispatchEvent!'>();
+expect(chosen<'emit' | 'addEventListener'>()).is<'emit!' | 'addEventListener!'>();
 
 declare const request: {
   (url: string, callback: Cb<string>): 'request';

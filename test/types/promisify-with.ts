@@ -108,6 +108,8 @@ expect(promisifyWith(tagged, { Promise })('a')).is<Promise<'form'>>();
 expect(promisifyWith(tagged, { arity: 1 })).is<
   StrictOr<(a: string) => Promise<'form'>, (a?: string) => Promise<'form'>>
 >();
+declare const optional: typeof pair & { [promisify.custom]: (a?: string) => Promise<'form'> };
+expect(promisifyWith(optional, { arity: 0 })).is<() => Promise<'form'>>();
 expect(promisifyWith(tagged, { style: 'error-first' })('a')).is<Promise<number>>();
 
 // @ts-expect-error An unknown option.

@@ -50,6 +50,7 @@ export const calling = callbackify(find);
 export const dual = { one: fromCallback(size), other: fromPromise(find) };
 export const adapted = promisifyWith(size, { multiArgs: true });
 export const view = promisifyAll({ size, count: 1 });
+export const suffixed = promisifyAll(new Date(), { suffix: 'Async' });
 export const twins = promisifyAll({ size }, { suffix: 'Async', inPlace: true });
 
 export function wrap<F extends (...args: any[]) => void>(fn: F) {
