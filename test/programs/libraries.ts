@@ -1,6 +1,7 @@
 // The adapters on real modules, a real database, and real promise libraries.
 import '../support/ensure-promise';
 import { asCallback, fromCallback, promisifyAll, promisifyWith } from '../../adapters';
+import { chosen, methodNames } from '../support/chosen';
 import { lacks } from '../support/runtime';
 import { test } from '../support/test';
 import { answerOf, answering, reasonOf, refuses, thrownBy } from '../support/tools';
@@ -78,6 +79,11 @@ test('an EventEmitter and its view share their listeners', async (t) => {
   const heard = [];
   view.once('event', (value) => heard.push(value));
   t.deepEqual([emitter.emit('event', 1), view.emit('event', 2), heard], [true, false, [1]]);
+});
+
+test("each of the host's EventEmitter methods stays", async (t) => {
+  const names = [...methodNames(EventEmitter.prototype), 'query'];
+  t.deepEqual([chosen(names), chosen(names, { include: [/./] })], [['query'], ['query']]);
 });
 
 test('an object and a function from another realm keep their built-in methods', async (t) => {

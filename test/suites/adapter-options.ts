@@ -84,6 +84,7 @@ test('options that contradict each other are refused', async (t) => {
     '"position" cannot be used in combination with option "style"',
   );
   refuses(t, allOptions({ position: 2, arity: 1 }), code, 'at most the arity, 1, but is 2');
+  refuses(t, withOptions({ position: 1, arity: 0 }), code, 'at most the arity, 0, but is 1');
   refuses(
     t,
     withOptions({ callback() {}, style: 'error-first' }),

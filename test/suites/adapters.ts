@@ -4,5 +4,6 @@ import './dual';
 import './in-place';
 import './promisify-all';
 import './promisify-all-clients';
+import './promisify-all-names';
 import './promisify-all-stubs';
 import './promisify-with';

@@ -117,6 +117,21 @@ test('a second run changes nothing, and a view shows the twins as they are', asy
   t.equal((await promisifyAll(target, { suffix: 'Async' }).getAsync()).receiver, target);
 });
 
+test('a second run adds what a new include or suffix asks for', async (t) => {
+  const target = promisifyAll({ get: echo, getSync: echo }, options);
+  const first = target.getAsync;
+  promisifyAll(target, { ...options, include: ['get', 'getSync'] });
+  promisifyAll(target, { ...options, suffix: 'Later' });
+  t.equal(target.getAsync, first);
+  t.deepEqual(Object.getOwnPropertyNames(target).sort(), [
+    'get',
+    'getAsync',
+    'getLater',
+    'getSync',
+    'getSyncAsync',
+  ]);
+});
+
 test('a refusal changes nothing', async (t) => {
   const cases = [
     [{ first: echo, get: echo, getAsync: 1 }, 'ERR_INVALID_ARG_VALUE', '"getAsync" exists'],

@@ -1,5 +1,6 @@
 import { promisifyAll } from '../../adapters';
 import promisify = require('../../implementation');
+import { chosen } from '../support/chosen';
 import { fixtures, needsClasses } from '../support/class-fixtures';
 import { lacks } from '../support/runtime';
 import { answerOf, answering, attach, echo, refuses, testsOf, thrownBy } from '../support/tools';
@@ -24,14 +25,6 @@ Object.defineProperty(Store.prototype, 'double', {
     this.get(key, (error, value) => callback(error, value * 2));
   },
 });
-
-/** Which of `names`, as methods of one object, a view with these options promisifies. */
-function chosen(names, options) {
-  const target = {};
-  names.forEach((name) => attach(target, name, () => 'plain'));
-  const view = promisifyAll(target, options);
-  return names.filter((name) => view[name]() !== 'plain');
-}
 
 test('inherited and hidden methods run on the target, and may call each other or be detached', async (t) => {
   const view = promisifyAll(new Store());
@@ -178,6 +171,23 @@ test('a function that has methods is promisified with them', async (t) => {
   t.equal(promisify(view), view);
 });
 
+test("the view of a function runs it on the call's this, unless context is given", async (t) => {
+  const plain = function (...args) {
+    echo.apply(this, args);
+  };
+  const tagged = attach(() => {}, promisify.custom, promisify(echo));
+  for (const target of [plain, tagged]) {
+    for (const options of [undefined, { suffix: 'Async' }, { arity: 0 }]) {
+      const holder = { run: promisifyAll(target, options) };
+      t.equal((await holder.run()).receiver, holder);
+      t.equal((await holder.run.call(undefined)).receiver, undefined);
+    }
+    t.equal((await promisifyAll(target, { context: 5 }).call('other')).receiver, 5);
+  }
+  const unchanged = promisifyAll(plain, { excludeMain: true });
+  t.equal((await answerOf((callback) => unchanged.call(6, callback))).args[1].receiver, 6);
+});
+
 test('excludeMain leaves the call itself as it is', async (t) => {
   const view = promisifyAll(
     attach((...args) => args, 'get', answering(null, 'got')),
@@ -266,6 +276,14 @@ test("promisifyWith's options apply to every method", async (t) => {
     2,
   );
   t.deepEqual(result, { receiver: 5, args: [1] });
+});
+
+test('context is the receiver of each method and twin, even if it is falsy or an array', async (t) => {
+  for (const context of [null, 0, '', false, ['item']]) {
+    t.equal((await promisifyAll({ run: echo }, { context }).run()).receiver, context);
+    const suffixed = promisifyAll({ run: echo }, { context, suffix: 'Async' });
+    t.equal((await suffixed.runAsync()).receiver, context);
+  }
 });
 
 test('a write to a frozen target fails as it would there', async (t) => {

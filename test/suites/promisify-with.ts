@@ -136,6 +136,8 @@ test('arity keeps an omitted argument from shifting the callback', async (t) => 
   t.deepEqual(await placed({ arity: 0 }, 'a'), ['cb']);
   t.deepEqual(await placed({ arity: 2, position: 1 }, 1, 2, 3), [1, 'cb', 2]);
   t.deepEqual(await placed({ arity: 1, position: 1 }), [undefined, 'cb']);
+  t.deepEqual(await placed({ arity: 0, position: 0 }, 1), ['cb']);
+  t.deepEqual(await placed({ arity: 0, style: 'sync' }, 1), []);
   t.equal((await placed({ arity: 255 })).length, 256);
 });
 
@@ -145,7 +147,7 @@ test('arity makes list.map(promisified) safe', async (t) => {
 });
 
 test('context fixes the receiver', async (t) => {
-  for (const context of [{}, null, 0]) {
+  for (const context of [{}, null, 0, '', false, ['item']]) {
     t.equal((await promisifyWith(echo, { context }).call('other')).receiver, context);
     t.equal((await promisifyWith(echo, { context, arity: 1 }).call('other')).receiver, context);
   }
@@ -168,6 +170,14 @@ test('a custom form applies, under arity and context too', async (t) => {
     receiver: 5,
     args: [1],
   });
+});
+
+test('an arity of 0 and a falsy context apply to a custom form too', async (t) => {
+  const original = attach(answering(null, 'wrapped'), custom, promisify(echo));
+  t.deepEqual((await promisifyWith(original, { arity: 0 })(1, 2)).args, []);
+  for (const context of [null, 0, '', false]) {
+    t.equal((await promisifyWith(original, { context }).call('other')).receiver, context);
+  }
 });
 
 test('a described callback beats a custom form and result names', async (t) => {
