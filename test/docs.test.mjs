@@ -19,6 +19,11 @@ function save(page, line, extension, code) {
   return file;
 }
 
+const scriptsIn = (code) => [...code.matchAll(/npm run ([\w:]+)/g)].map(([, name]) => name);
+
+/** Of a shell block, only the names of its npm scripts are checked here. */
+const isChecked = ({ language, code }) => language !== 'sh' || scriptsIn(code).length > 0;
+
 const checks = {
   js: (page, line, code) =>
     assertPrints(save(page, line, /^import /m.test(code) ? 'mjs' : 'cjs', code)),
@@ -41,7 +46,7 @@ const checks = {
   sh(page, line, code) {
     const { scripts } = JSON.parse(read('package.json'));
     assert.deepEqual(
-      [...code.matchAll(/npm run ([\w:]+)/g)].filter(([, name]) => !(name in scripts)),
+      scriptsIn(code).filter((name) => !(name in scripts)),
       [],
     );
   },
@@ -57,19 +62,22 @@ test('the README has an example that is run', () => {
 
 for (const page of pages) {
   const text = read(page);
-  test(`${page} has no block of code that is passed over`, () => {
+  test(`${page} has no block of code that the search misses`, () => {
     assert.equal(blocksOf(page).length * 2, text.match(/^ *```/gm)?.length ?? 0);
   });
 
-  for (const { language, code, line } of blocksOf(page)) {
+  for (const { language, code, line } of blocksOf(page).filter(isChecked)) {
     const skip =
       (needsClient(code) && 'test:clients runs it, with the real client') ||
       (language === 'html' && 'test:package opens it in browsers');
-    test(`${page}, line ${line}`, { skip }, () => checks[language](page, line, code));
+    const claim = language === 'sh' ? ' names scripts that exist' : '';
+    test(`${page}, line ${line}${claim}`, { skip }, () => checks[language](page, line, code));
   }
 
-  test(`${page} links to pages and headings that exist`, () => {
-    for (const [, file, anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
+  const links = [...text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
+  const skip = links.length === 0 && 'it has no links';
+  test(`${page} links to pages and headings that exist`, { skip }, () => {
+    for (const [, file, anchor] of links) {
       const headings =
         read(file ? path.join(path.dirname(page), file) : page).match(/^#+ .*/gm) ?? [];
       const anchors = headings.map((heading) =>
