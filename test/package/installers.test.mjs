@@ -301,6 +301,11 @@ for (const major of [6, 14]) {
     const teammate = npm6In(cloneOf(folder));
     teammate('npm ci');
     assertSwapped(teammate);
+
+    // What docs/migration.md warns of.
+    teammate('npm install');
+    assert.ok(confirmed(teammate).includes('util.promisify'));
+    assert.match(teammate('git status --short'), /M package-lock\.json/);
   });
 }
 
