@@ -37,7 +37,8 @@ function wait(
       signal?.removeEventListener?.('abort', abort);
     }
     function abort(): void {
-      // Not just yet: an imitation may be walking its list of listeners. It may ignore `once` too.
+      // An imitation may ignore `{ once: true }`, and may skip its next listener if this one is
+      // removed while it runs. So it is removed a tick later, as in Node.
       void new PromiseType<void>((proceed) => proceed()).then(stopListening);
       reject(abortError(signal!.reason, abort));
       stop(timer);
