@@ -5,10 +5,13 @@ export type Exactly<Given, Known> = Known & {
   [Name in Exclude<keyof Given, keyof Known>]: `The option '${Name & string}' is unknown`;
 };
 
+/** Whether `strictNullChecks` is off. Every type then accepts `undefined`. */
+export type NullsAreLoose = undefined extends string ? true : false;
+
 /**
  * An option that is not given. Without `strictNullChecks`, `undefined` would pass for any value.
  */
-export type Absent = undefined extends string ? void : undefined;
+export type Absent = NullsAreLoose extends true ? void : undefined;
 
 /** The value of an option that is certainly given, or else `Absent`. */
 export type Option<Options, Name extends string> =

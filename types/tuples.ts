@@ -1,4 +1,5 @@
 // Arithmetic on parameter lists, for the `position` and `arity` options.
+import type { NullsAreLoose } from './given';
 import type { Tail } from './signatures';
 
 /**
@@ -35,9 +36,6 @@ export type Cut<List, Count extends number, MayBeFewer, Whole = List> = List ext
           ? Cut<Before, Count, MayBeFewer, Whole>
           : never
   : never;
-
-/** Whether `strictNullChecks` is off. Every type then accepts `undefined`. */
-export type NullsAreLoose = undefined extends string ? true : false;
 
 /**
  * The parameters up to the last one that does not accept `undefined`. The first test has an answer
