@@ -5,8 +5,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { entries, root, write } from '../scripts/files.mjs';
-import { complaintsOf, emitting } from './harness/compilers.mjs';
+import { emitting } from './harness/compilers.mjs';
 import { assertExactTypes } from './harness/exact-types.mjs';
+import { complaintsWith } from './harness/portable-types.mjs';
 
 // It is inside the checkout, so that it finds @types/node.
 const folder = path.join(root, '.cache/types');
@@ -20,7 +21,7 @@ for (const file of ['package.json', 'dist', ...entries.map((entry) => `${entry}.
   });
 }
 
-const options = { module: 'node16', types: ['node'] };
+const options = { module: 'node16', moduleResolution: 'node16', types: ['node'] };
 
 test('each type is exact, with strict on and off', () => {
   assertExactTypes('5.9', folder, ['.cts'], options);
@@ -28,14 +29,9 @@ test('each type is exact, with strict on and off', () => {
 
 for (const strict of [true, false]) {
   test(`with strict ${strict ? 'on' : 'off'}, the ordinary uses compile and can be exported`, () => {
-    fs.cpSync(path.join(root, 'test/types/portable'), folder, { recursive: true });
-    write(
-      path.join(folder, 'subject.ts'),
-      "export { callbackify } from 'util.promisify/callbackify'; export { promisify } from 'util.promisify';",
-    );
     const files = ['uses.ts', 'later-uses.ts', 'entry-uses.ts', 'exports.ts'];
     const looseFiles = strict ? [] : ['loose-uses.ts'];
     const settings = { ...options, ...emitting, strict, skipLibCheck: true };
-    assert.equal(complaintsOf('5.9', folder, [...files, ...looseFiles], settings), '');
+    assert.equal(complaintsWith('5.9', folder, 'ours', [...files, ...looseFiles], settings), '');
   });
 }

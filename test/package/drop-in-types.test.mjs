@@ -4,27 +4,11 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { root, write } from '../../scripts/files.mjs';
 import { complaintsOf, currentNodeTypes, emitting } from '../harness/compilers.mjs';
 import { consumer, project, tarball } from '../harness/consumer.mjs';
+import { complaintsWith } from '../harness/portable-types.mjs';
 
 const clients = { '@types/mysql': '2.15.15', '@types/redis': '2.8.27' };
-const subjects = {
-  node: "export { callbackify, promisify } from 'util';",
-  incumbent:
-    "export { callbackify } from 'util'; export import promisify = require('util.promisify');",
-  ours: "export { callbackify } from 'util.promisify/callbackify'; export { promisify } from 'util.promisify';",
-};
-
-function complaintsWith(version, folder, subject, files, options) {
-  fs.cpSync(path.join(root, 'test/types/portable'), folder, { recursive: true });
-  write(path.join(folder, 'subject.ts'), subjects[subject]);
-  return complaintsOf(version, folder, files, {
-    module: 'commonjs',
-    moduleResolution: 'node',
-    ...options,
-  });
-}
 
 const check = (...args) => assert.equal(complaintsWith(...args), '');
 
