@@ -50,6 +50,7 @@ function writeEntry(outDir, entry) {
   const save = (file, lines) => write(path.join(outDir, file), `${lines.join('\n')}\n`);
   const isAuto = path.basename(entry) === 'auto';
   const exported = isAuto ? {} : require(path.join(outDir, 'dist/node', entry));
+  const isFunction = typeof exported === 'function';
   const names = Object.getOwnPropertyNames(exported).filter((name) => !unnamed.includes(name));
 
   // `auto` makes the call itself, so that it shims again when it is dropped from `require.cache`
@@ -60,14 +61,18 @@ function writeEntry(outDir, entry) {
   save(`${entry}.js`, commonJs);
 
   // An `import` reaches this file too, in a tool that has the `require` condition always on.
-  const forBrowsers = `dist/browser/${entry}.js`;
-  const linked = fs.readFileSync(path.join(outDir, forBrowsers), 'utf8').trimEnd();
-  save(forBrowsers, [linked, ...naming(names)]);
+  // One that assigns to `exports` shows its names already, and the line would stop Rolldown from
+  // dropping those that are not used.
+  if (isFunction) {
+    const forBrowsers = `dist/browser/${entry}.js`;
+    const linked = fs.readFileSync(path.join(outDir, forBrowsers), 'utf8').trimEnd();
+    save(forBrowsers, [linked, ...naming(names)]);
+  }
 
   // That path has no extension, so Metro, which has no `util` to offer, takes this file instead.
   save(`dist/node/${entry}.native.js`, [forwarding(`node/${entry}`, `browser/${entry}.js`)]);
 
-  const esModule = reexporting(entry, `linked/${entry}.mjs`, names, typeof exported === 'function');
+  const esModule = reexporting(entry, `linked/${entry}.mjs`, names, isFunction);
   save(`dist/node-esm/${entry}.mjs`, esModule);
   save(`dist/esm/${entry}.mjs`, esModule);
 }

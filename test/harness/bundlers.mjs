@@ -101,7 +101,21 @@ export const bundlers = {
     };
   },
 
-  async vite(entry) {
+  async rolldown(entry, options) {
+    const { build } = await import(pathToFileURL(require.resolve('rolldown')));
+    const warnings = [];
+    const { output } = await build({
+      input: entry,
+      platform: 'browser',
+      write: false,
+      output: { format: 'iife', minify: true },
+      onLog: (level, { message }) => warnings.push(message),
+      ...options,
+    });
+    return { code: output[0].code, warnings };
+  },
+
+  async vite(entry, options) {
     const vite = await import(pathToFileURL(require.resolve('vite')));
     const root = path.dirname(entry);
     write(
@@ -116,7 +130,7 @@ export const bundlers = {
       warnOnce: record,
       error: record,
     };
-    const { output } = await vite.build({ root, customLogger });
+    const { output } = await vite.build({ root, customLogger, ...options });
     return { code: output[0].code, warnings };
   },
 

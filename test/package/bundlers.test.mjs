@@ -68,10 +68,16 @@ const reactNative = {
   unstable_conditionNames: ['react-native'],
 };
 const bothConditions = ['require', 'import', 'react-native'];
+const withRequire = ['browser', 'import', 'require'];
+const rolldownWithRequire = ['rolldown', { resolve: { conditionNames: withRequire } }];
+const viteWithRequire = ['vite', { resolve: { conditions: withRequire } }];
 const withNoUtil = [
   ['esbuild', 'esbuild'],
   ['webpack 5', 'webpack'],
   ['Vite', 'vite'],
+  ['Vite with the require condition on', ...viteWithRequire],
+  ['Rolldown', 'rolldown'],
+  ['Rolldown with the require condition on', ...rolldownWithRequire],
   ['Rollup for a browser', 'rollup', { browser: true, format: 'iife' }],
   ['Metro', 'metro'],
   ['Metro without exports', 'metro', { unstable_enablePackageExports: false }],
@@ -266,16 +272,20 @@ test('an ES module can import the adapters as a default, as in Node', async () =
   );
 });
 
+const oneAdapter = save(
+  'one.js',
+  `
+import { asCallback } from 'util.promisify/adapters';
+asCallback(Promise.reject(0), (error) => console.log(error.code));`,
+);
+
 test(
-  'webpack, Vite and Rollup drop the adapters that are not imported',
+  'webpack, Vite, Rolldown and Rollup drop the adapters that are not imported',
   { timeout: 120_000 },
   async () => {
-    const entry = save(
-      'one.js',
-      "import { asCallback } from 'util.promisify/adapters'; self.kept = asCallback;",
-    );
-    for (const [name, options] of [['webpack'], ['vite'], ['rollup', { browser: true }]]) {
-      const { code } = await bundlers[name](entry, options);
+    const tools = [['webpack'], ['vite'], ['rolldown'], ['rollup', { browser: true }]];
+    for (const [name, options] of tools) {
+      const { code } = await bundlers[name](oneAdapter, options);
       assert.deepEqual(
         [code.includes('ERR_FALSY_VALUE_REJECTION'), /multiArgs|promisify\.custom/.test(code)],
         [true, false],
@@ -284,6 +294,15 @@ test(
     }
   },
 );
+
+// They then get CommonJS, and keep the files that the adapters share with promisify.
+for (const [name, options] of [rolldownWithRequire, viteWithRequire]) {
+  test(`${name} drops them with the require condition on too`, { timeout: 120_000 }, async () => {
+    const { code } = await bundlers[name](oneAdapter, options);
+    assert.equal(await lineFrom(code), 'ERR_FALSY_VALUE_REJECTION');
+    assert.deepEqual(code.match(/\b(?:promisifyAll|promisifyWith|from[A-Z]\w+)\b/g), null);
+  });
+}
 
 const besideUtil = save(
   'beside-util.js',
