@@ -2,6 +2,7 @@
 import type { Gives, PromisifyByArity } from './by-arity';
 import type { AnyFunction, Candidate } from './functions';
 import type { CustomKey, NamesKey } from './keys';
+import type { LastParameters, PrecedesListener } from './listeners';
 import type { Calls, WithMethods, WithoutNever } from './overloads';
 import type {
   CallbackParameters,
@@ -102,22 +103,37 @@ export type MayStopAfter<Parameters, EndsInCallback> = [Parameters] extends [
     ? false
     : true;
 
+/**
+ * The wrapper's signature for a call that stops after `Parameters`, if they end in an
+ * `(error, value)` callback and `Whole` in a listener. Else `never`: a function that takes an error
+ * alone may be a listener itself.
+ */
+export type BeforeListener<F, This, Parameters extends unknown[], Whole> =
+  PrecedesListener<Parameters, Whole> extends true
+    ? Tail<LastParameters<Parameters>> extends infer Values
+      ? [Values] extends [[]]
+        ? never
+        : [This, SplitLast<Parameters>[0], Promise<Resolved<F, Values>>]
+      : never
+    : never;
+
 /** The wrapper's signatures for all calls other than the full one, shortest first. */
 export type Others<
   F,
   This,
   Parameters extends unknown[],
   EndsInCallback,
+  Whole = Parameters,
 > = Parameters extends FixedEnd
   ? [Vague<This, Parameters>]
   : number extends Parameters['length']
     ? [ShortSignature<F, This, Leading<Parameters>>]
     : Parameters extends [...infer Before, unknown?]
       ? [
-          ...Others<F, This, Before, EndsInCallback>,
+          ...Others<F, This, Before, EndsInCallback, Whole>,
           MayStopAfter<Before, EndsInCallback> extends true
             ? ShortSignature<F, This, Before>
-            : never,
+            : BeforeListener<F, This, Before, Whole>,
         ]
       : [];
 

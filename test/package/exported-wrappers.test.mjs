@@ -11,6 +11,7 @@ import { consumer } from '../harness/consumer.mjs';
 const takingCallback = [
   '(key: string, callback: Cb<1 | 2>) => void',
   '(key: string, limit?: number, callback?: Cb<1>) => void',
+  '(key: string, done?: Cb<1>, progress?: (percent: number) => void) => void',
   '(this: Date | void, key: string, callback: Cb<1>) => void',
   '(this: Date & { id: 1 }, key: string, callback: Cb<1>) => void',
   '<Value>(value: Value, callback: Cb<Value>) => void',

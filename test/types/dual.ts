@@ -7,10 +7,22 @@ expect(fromCallback(load)(1, (error, value) => expect(value).is<string>())).is<'
 // @ts-expect-error A wrong argument.
 fromCallback(load)('1');
 
+declare function hash(
+  text: string,
+  done?: Cb<string>,
+  progress?: (percent: number) => void,
+): 'plain';
+declare const done: Cb<string>;
+expect(fromCallback(hash)('a')).is<Promise<string>>();
+fromCallback(hash)('a', done);
+fromCallback(hash)('a', (error, value) => expect(value).is<string>());
+expect(fromCallback(hash)('a', done, (percent) => expect(percent).is<number>())).is<'plain'>();
+
 declare function find(id: number, limit?: number): Promise<string>;
 expect(fromPromise(find)(1)).is<Promise<string>>();
 expect(fromPromise(find)(1, 2)).is<Promise<string>>();
 expect(fromPromise(find)(1, (error, value) => expect(value).is<string>())).is<void>();
+fromPromise(find)(1, (error) => expect(error).is<Error | null>());
 // @ts-expect-error It returns no promise.
 fromPromise(load);
 
@@ -23,6 +35,7 @@ expect(
     (error, items) => expect(items).is<number[]>(),
   ),
 ).is<void>();
+dual(Boolean, (error) => expect(error).is<Error | null>());
 // @ts-expect-error An unknown option.
 fromPromise(filter, { arity: 1, position: 1 });
 
@@ -31,6 +44,10 @@ fromPromise(async (a: string) => 1)('a', (error, value) => expect(value).is<numb
 declare const maybe: Cb<string> | undefined;
 expect(asCallback(find(1))).is<Promise<string>>();
 expect(asCallback(find(1), maybe)).is<StrictOr<Promise<string> | undefined, undefined>>();
+asCallback(find(1), (error) => expect(error).is<Error | null>());
+expect(null! as Parameters<typeof asCallback<Promise<string>>>[1]).is<
+  Cb<string> | null | undefined
+>();
 asCallback(
   find(1),
   function (error, value) {

@@ -26,3 +26,7 @@ query.bind(pool, 1);
 
 declare function optional(a: string, b?: number): PromiseLike<boolean>;
 callbackify(optional).call(undefined, 'a', 1, (error, value) => expect(value).is<boolean>());
+
+declare function hash(text: string, done?: Cb<string>, progress?: (percent: number) => void): void;
+expect(promisify(hash).call(undefined, 'a')).is<Promise<string>>();
+expect(promisify(hash).bind(undefined, 'a')()).is<Promise<string>>();

@@ -143,3 +143,11 @@ expect(promisifyWith(middle, { position: 1, callback: (resolve) => () => resolve
 >();
 // @ts-expect-error Not a function.
 promisifyWith(run, { callback: 1 });
+
+// The last function is the callback, unless `position` says that a listener follows it.
+declare function hash(text: string, done?: Cb<string>, progress?: (percent: number) => void): void;
+expect(promisifyWith(hash)('a')).is<Promise<string>>();
+expect(promisifyWith(hash, { multiArgs: false })('a')).is<Promise<void>>();
+expect(promisifyWith(hash, { position: 1 })('a', (percent) => expect(percent).is<number>())).is<
+  Promise<string>
+>();

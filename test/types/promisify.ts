@@ -121,6 +121,74 @@ declare function sign(
 // @ts-expect-error The key is missing.
 promisify(sign)();
 
+// A listener after the callback is not it.
+type Listened<Callback, Listener> = (text: string, done?: Callback, listener?: Listener) => void;
+declare const hash: Listened<Cb<string>, (percent: number) => void>;
+expect(promisify(hash)('a')).is<Promise<string>>();
+expect(promisify(hash)('a', () => {})).is<Promise<void>>();
+const hashing: (text: string) => Promise<string> = promisify(hash);
+const hashingByName: Promisified<typeof hash> = promisify(hash);
+// @ts-expect-error The text is missing.
+promisify(hash)();
+
+function listened<T>(
+  line: Listened<Cb<1>, (line: string) => void>,
+  pair: Listened<Cb<1>, (loaded: number, total: number) => void>,
+  bare: Listened<Cb<1>, () => void>,
+  entry: Listened<Cb<1>, (entry: { message: string }) => void>,
+  item: Listened<Cb<1>, (item: T) => void>,
+  envelope: Listened<Cb<1>, (envelope: { message: T }) => void>,
+  plainError: Listened<(error: { message: string } | null, value: 1) => void, (n: number) => void>,
+  orOptions: Listened<T | Cb<1>, (percent: number) => void>,
+  two: (text: string, done?: Cb<1>, onStart?: () => void, onLine?: (line: string) => void) => void,
+  later: (text: string, salt?: T, done?: Cb<1>, listener?: (percent: number) => void) => void,
+  open: Listened<Cb<T>, (percent: number) => void>,
+  either: Listened<Cb<1> | Cb<2>, (percent: number) => void>,
+) {
+  expect(promisify(line)('a')).is<Promise<1>>();
+  expect(promisify(pair)('a')).is<Promise<1>>();
+  expect(promisify(bare)('a')).is<Promise<1>>();
+  expect(promisify(entry)('a')).is<Promise<1>>();
+  expect(promisify(item)('a')).is<Promise<1>>();
+  expect(promisify(envelope)('a')).is<Promise<1>>();
+  expect(promisify(plainError)('a')).is<Promise<1>>();
+  expect(promisify(orOptions)('a')).is<Promise<1>>();
+  expect(promisify(two)('a')).is<Promise<1>>();
+  expect(promisify(later)('a', undefined)).is<Promise<1>>();
+  expect(promisify(either)('a')).is<Promise<1 | 2>>();
+  const result: Promise<T> = promisify(open)('a');
+}
+
+// Nor does any other pair of functions pass for a callback and a listener.
+declare const each: Listened<Cb<'row'>, Cb<number>>;
+expect(promisify(each)).is<(text: string, onRow?: Cb<'row'>) => Promise<number>>();
+declare const eachQuietly: Listened<Cb<'row'>, (error?: Error) => void>;
+expect(promisify(eachQuietly)).is<(text: string, onRow?: Cb<'row'>) => Promise<void>>();
+declare const guarded: Listened<(error: Error) => void, (error: unknown, value: 1) => void>;
+expect(promisify(guarded)).is<(text: string, onError?: (error: Error) => void) => Promise<1>>();
+declare const sorted: Listened<(a: any, b: any) => number, (error: any, value: 1) => void>;
+expect(promisify(sorted)).is<(text: string, compare?: (a: any, b: any) => number) => Promise<1>>();
+
+function unlistened<T, Args extends unknown[]>(
+  options: Listened<T | Cb<1>, Cb<1>>,
+  looseError: Listened<T | Cb<1>, (error: any, value: 1) => void>,
+  envelope: Listened<
+    (envelope: { message: T }, count: number) => void,
+    (error: any, value: 1) => void
+  >,
+  spread: Listened<(...args: Args) => void, Cb<1>>,
+  value: T,
+): Promise<1>[] {
+  return [
+    promisify(options)('a'),
+    promisify(options)('a', value),
+    promisify(looseError)('a'),
+    promisify(looseError)('a', value),
+    promisify(envelope)('a'),
+    promisify(spread)('a'),
+  ];
+}
+
 // A callback before a rest parameter.
 declare function tick(callback: Cb<1>, ...args: any[]): void;
 expect(promisify(tick)()).is<Promise<1>>();
