@@ -77,6 +77,17 @@ test('asCallback returns the promise when there is no callback', async (t) => {
   t.equal(asCallback(promise, null), promise);
 });
 
+test('asCallback refuses a falsy callback that is neither undefined nor null', async (t) => {
+  for (const callback of [false, 0, '', NaN]) {
+    refuses(
+      t,
+      () => asCallback(Promise.resolve(), callback),
+      'ERR_INVALID_ARG_TYPE',
+      'The "callback" argument must be of type function',
+    );
+  }
+});
+
 test('bad input is refused', async (t) => {
   const code = 'ERR_INVALID_ARG_TYPE';
   refuses(t, () => fromCallback(1), code, 'The "fn" argument must be of type function');

@@ -1,7 +1,7 @@
 // promisifyAll on the shapes that real clients have.
 import { promisifyAll } from '../../adapters';
 import { lacks } from '../support/runtime';
-import { answerOf, answering, echo, testsOf } from '../support/tools';
+import { answerOf, answering, attach, echo, testsOf } from '../support/tools';
 
 const test = testsOf('promisifyAll');
 
@@ -9,6 +9,15 @@ function delegating() {
   return function (request, callback) {
     this.send(request, callback);
   };
+}
+
+/** Returns its `this`. Like a shorthand method, it has no prototype. */
+function receiverOnly() {
+  function method() {
+    return this;
+  }
+  method.prototype = undefined;
+  return method;
 }
 
 test('a capitalised method runs on the target, so the helpers that it calls are plain', async (t) => {
@@ -58,6 +67,19 @@ test(
   async (t) => {
     const Bound = Date.bind(null, 0);
     t.equal(promisifyAll({ Bound }).Bound, Bound);
+  },
+);
+
+test(
+  'a method whose name merely has "bound" in it runs on the target',
+  {
+    skip: !Object.getOwnPropertyDescriptor(echo, 'name').configurable && 'this engine fixes names',
+  },
+  async (t) => {
+    for (const name of ['Inbound', 'boundary', 'Inbound call', 'Bound call']) {
+      const target = { Method: attach(receiverOnly(), 'name', name) };
+      t.equal(promisifyAll(target).Method(), target, name);
+    }
   },
 );
 

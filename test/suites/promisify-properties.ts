@@ -8,6 +8,7 @@ import {
   testsOf,
   thrownBy,
   withBrokenBuiltIns,
+  withInherited,
 } from '../support/tools';
 
 const descriptorOf = Object.getOwnPropertyDescriptor;
@@ -157,6 +158,20 @@ export function propertySuite({ name, promisify, namesKey, limits }) {
       'The "util.promisify.custom" property must be of type function. Received an instance of Object',
     );
   });
+
+  for (const field of ['get', 'set', 'value', 'writable']) {
+    test(
+      `copies data and accessors while Object.prototype has a ${field}`,
+      { skip: lacks.mutableBuiltIns || limits.pollution },
+      async (t) => {
+        const original = answering(null, 'answer');
+        original.data = 1;
+        Object.defineProperty(original, 'accessor', { get: () => 2 });
+        const wrapper = withInherited(field, () => promisify(original));
+        t.deepEqual([wrapper.data, wrapper.accessor, await wrapper()], [1, 2, 'answer']);
+      },
+    );
+  }
 
   test(
     'is unmoved by built-ins that are replaced after load',

@@ -71,6 +71,20 @@ export function attach(object, key, value) {
   return Object.defineProperty(object, key, { value, configurable: true, writable: true });
 }
 
+function broken() {
+  throw new Error('a replaced built-in was called');
+}
+
+/** Runs `action` while every object, and so every descriptor, inherits this field. */
+export function withInherited(field, action) {
+  Object.prototype[field] = broken;
+  try {
+    return action();
+  } finally {
+    delete Object.prototype[field];
+  }
+}
+
 /**
  * Runs `action` while the built-ins that a library could lean on all throw, and descriptors are
  * polluted.
@@ -101,18 +115,13 @@ export function withBrokenBuiltIns(action) {
   places.forEach(([holder, names]) =>
     names.forEach((name) => saved.push({ holder, name, value: holder[name] })),
   );
-  function broken() {
-    throw new Error('a replaced built-in was called');
-  }
 
   for (const { holder, name } of saved) {
     holder[name] = broken;
   }
-  Object.prototype.get = broken;
   try {
-    return action();
+    return withInherited('get', action);
   } finally {
-    delete Object.prototype.get;
     for (const { holder, name, value } of saved) {
       holder[name] = value;
     }
