@@ -37,7 +37,7 @@ function compile(version, folder, args) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [path.join(compiler, 'bin/tsc'), ...args],
-    { cwd: folder, encoding: 'utf8' },
+    { cwd: folder, encoding: 'utf8', maxBuffer: Infinity },
   );
   return status === 0 ? '' : `status ${status}\n${stdout}${stderr}`;
 }

@@ -8,7 +8,7 @@ import ts from 'typescript';
 import { write } from '../../scripts/files.mjs';
 import { complaintsOf, currentNodeTypes, emitting } from '../harness/compilers.mjs';
 import { consumer } from '../harness/consumer.mjs';
-import { instantiated, readNodeApi } from '../harness/node-api.mjs';
+import { instantiated, readNodeApi } from '../harness/typings.mjs';
 
 const folder = consumer({
   '@types/mysql': '2.15.15',

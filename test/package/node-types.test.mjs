@@ -2,22 +2,13 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { test } from 'node:test';
-import ts from 'typescript';
 import { write } from '../../scripts/files.mjs';
 import { complaintsOfEach, currentNodeTypes } from '../harness/compilers.mjs';
 import { consumer } from '../harness/consumer.mjs';
-import { firstTimeTest, instantiated, isNodes, readNodeApi } from '../harness/node-api.mjs';
+import { readNodeApi } from '../harness/typings.mjs';
 
 const folder = consumer({ '@types/node': currentNodeTypes });
-const { checker, groups: itemGroups } = readNodeApi(folder);
-
-const isPublic = ({ declarations }) =>
-  declarations.every(
-    (each) =>
-      !(ts.getCombinedModifierFlags(each) & ts.ModifierFlags.NonPublicAccessibilityModifier),
-  );
-
-const typeOf = (symbol) => checker.getTypeOfSymbol(symbol).getNonNullableType();
+const { groups: itemGroups, functionsOf, typeOf } = readNodeApi(folder);
 
 function isCallback(type) {
   if (type.isUnion()) {
@@ -29,37 +20,10 @@ function isCallback(type) {
 const takesCallback = (type) =>
   type.getCallSignatures().some(({ parameters }) => parameters.map(typeOf).some(isCallback));
 
-/** So that a method which many classes inherit is listed once. */
-const isNew = firstTimeTest();
-
-/** The methods of `type`, which is written `name`. */
-function methodsOf(type, name) {
-  return type
-    .getProperties()
-    .filter((member) => isNodes(member) && isPublic(member) && /^\w+$/.test(member.name))
-    .filter((member) => takesCallback(typeOf(member)) && isNew(member))
-    .map((member) => `NonNullable<NonNullable<${name}>['${member.name}']>`);
-}
-
-/** The type of each function that takes a callback, in an item of @types/node, as code. */
-function functionsOf({ symbol, name }) {
-  const found = [];
-  if (symbol.flags & ts.SymbolFlags.Value && takesCallback(typeOf(symbol)) && isNew(symbol)) {
-    found.push(`typeof ${name}`);
-  }
-  if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
-    const type = checker.getDeclaredTypeOfSymbol(symbol);
-    found.push(...methodsOf(type, instantiated(type, name)));
-  }
-  if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) {
-    found.push(...methodsOf(typeOf(symbol), `typeof ${name}`));
-  }
-  return found;
-}
-
 /** The functions of each module, and the global ones. */
 const groups = itemGroups
-  .map((items) => items.flatMap(functionsOf))
+  .map((items) => items.flatMap(functionsOf).filter(({ type }) => takesCallback(type)))
+  .map((functions) => functions.map(({ code }) => code))
   .filter((group) => group.length > 0);
 
 const files = groups.map((group, index) => {

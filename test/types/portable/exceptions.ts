@@ -48,3 +48,27 @@ export function standIn<T>(get: () => Promise<T>, value: T) {
   service.get = (callback) => callback(null as any, value); // refused
   service.get = (callback) => callback(null as any, value as Awaited<T>);
 }
+
+declare function connect(callback: ((error: Error) => void) | ((error: null, value: Date) => void)): void;
+declare function find(key: string, options?: any): void;
+declare function find(key: string, callback: Cb<Date>): void;
+declare function each(sql: string, onRow?: Cb<Date>, done?: Cb<number>): void;
+declare function hash(text: string, done?: (error: any, value: Date) => void, progress?: (percent: number) => void): void;
+declare function save(text: string, done?: (error: Error | null) => void, progress?: (loaded: number, total: number) => void): void;
+declare function notAny<T>(result: Promise<T>): 0 extends 1 & T ? 'any' : T;
+
+export function results() {
+  const united: Promise<Date> = promisify(connect)(); // refused
+  const hidden: Date = notAny(promisify(find)('key')); // refused
+  const row: Promise<Date> = promisify(each)('sql'); // refused
+  const hashed: Promise<Date> = promisify(hash)('text'); // refused
+  const saved: Promise<void> = promisify(save)('text'); // refused
+  const stated: [Date, Date, Date, Date, Promise<void>] = [
+    notAny(promisify<Date>(connect)()),
+    notAny(promisify<string, Date>(find)('key')),
+    notAny(promisify<string, Date>(each)('sql')),
+    notAny(promisify<string, Date>(hash)('text')),
+    promisify<string, void>(save)('text'),
+  ];
+  return [united, hidden, row, hashed, saved, stated];
+}
