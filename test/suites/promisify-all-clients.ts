@@ -61,6 +61,27 @@ test('a constructor stays itself, with methods, inherited ones or none', async (
   t.ok(new (promisifyAll(Object.create(target)).Point)() instanceof Point);
 });
 
+test('a function under its own name is a constructor if the name has any small letter', async (t) => {
+  function URLParser() {}
+  function PointXY() {}
+  function GET_2() {
+    return this;
+  }
+  const target = { URLParser, PointXY, GET_2 };
+  const view = promisifyAll(target);
+  t.deepEqual(
+    [view.URLParser === URLParser, view.PointXY === PointXY, view.GET_2() === target],
+    [true, true, true],
+  );
+});
+
+test('a frozen function is no class for having that word in it', async (t) => {
+  function kind(callback) {
+    callback(null, 'a class of its own');
+  }
+  t.equal(await promisifyAll({ kind: Object.freeze(kind) }).kind(), 'a class of its own');
+});
+
 test(
   'a bound constructor stays itself',
   { skip: !/^bound /.test(echo.bind(null).name) && 'this engine does not name bound functions' },

@@ -27,6 +27,13 @@ callbackify(1);
 // prettier-ignore
 const identity = async <T,>(value: T) => value;
 callbackify(identity)(new Date(), (error, value) => expect(value).is<Date>());
+declare const pick: <T>(value: T, ...others: 1[]) => Promise<T>;
+type Failure = SystemError | null;
+callbackify<1, 1, 1>(pick)(1, 1, (error) => expect(error).is<Failure>());
+callbackify<1, 1, 1, 1>(pick)(1, 1, 1, (error) => expect(error).is<Failure>());
+callbackify<1, 1, 1, 1, 1>(pick)(1, 1, 1, 1, (error) => expect(error).is<Failure>());
+callbackify<1, 1, 1, 1, 1, 1>(pick)(1, 1, 1, 1, 1, (error) => expect(error).is<Failure>());
+callbackify<1, 1, 1, 1, 1, 1, 1>(pick)(1, 1, 1, 1, 1, 1, (error) => expect(error).is<Failure>());
 callbackify<typeof overloaded>(overloaded)(1, (error, value) => expect(value).is<number>());
 callbackify(async (value) => {})(1, () => {});
 

@@ -164,6 +164,8 @@ declare const each: Listened<Cb<'row'>, Cb<number>>;
 expect(promisify(each)).is<(text: string, onRow?: Cb<'row'>) => Promise<number>>();
 declare const eachQuietly: Listened<Cb<'row'>, (error?: Error) => void>;
 expect(promisify(eachQuietly)).is<(text: string, onRow?: Cb<'row'>) => Promise<void>>();
+declare function eachUpTo(text: string, onRow?: Cb<'row'>, limit?: number, done?: Cb<1>): void;
+expect(promisify(eachUpTo)).is<(text: string, onRow?: Cb<'row'>, limit?: number) => Promise<1>>();
 declare const guarded: Listened<(error: Error) => void, (error: unknown, value: 1) => void>;
 expect(promisify(guarded)).is<(text: string, onError?: (error: Error) => void) => Promise<1>>();
 declare const sorted: Listened<(a: any, b: any) => number, (error: any, value: 1) => void>;
@@ -179,6 +181,9 @@ function unlistened<T, Args extends unknown[]>(
   spread: Listened<(...args: Args) => void, Cb<1>>,
   value: T,
 ): Promise<1>[] {
+  expect(promisify(envelope)).is<
+    (text: string, onMessage?: (envelope: { message: T }, count: number) => void) => Promise<1>
+  >();
   return [
     promisify(options)('a'),
     promisify(options)('a', value),
