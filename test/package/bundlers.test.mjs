@@ -272,20 +272,21 @@ test('an ES module can import the adapters as a default, as in Node', async () =
   );
 });
 
-const oneAdapter = save(
-  'one.js',
-  `
-import { asCallback } from 'util.promisify/adapters';
-asCallback(Promise.reject(0), (error) => console.log(error.code));`,
-);
-
 test(
   'webpack, Vite, Rolldown and Rollup drop the adapters that are not imported',
   { timeout: 120_000 },
   async () => {
-    const tools = [['webpack'], ['vite'], ['rolldown'], ['rollup', { browser: true }]];
-    for (const [name, options] of tools) {
-      const { code } = await bundlers[name](oneAdapter, options);
+    const entry = save(
+      'one.js',
+      "import { asCallback } from 'util.promisify/adapters'; self.kept = asCallback;",
+    );
+    for (const [name, options] of [
+      ['webpack'],
+      ['vite'],
+      ['rolldown'],
+      ['rollup', { browser: true }],
+    ]) {
+      const { code } = await bundlers[name](entry, options);
       assert.deepEqual(
         [code.includes('ERR_FALSY_VALUE_REJECTION'), /multiArgs|promisify\.custom/.test(code)],
         [true, false],
@@ -293,6 +294,13 @@ test(
       );
     }
   },
+);
+
+const oneAdapter = save(
+  'one-call.js',
+  `
+import { asCallback } from 'util.promisify/adapters';
+asCallback(Promise.reject(0), (error) => console.log(error.code));`,
 );
 
 // They then get CommonJS, and keep the files that the adapters share with promisify.

@@ -159,7 +159,7 @@ function listened<T>(
   const result: Promise<T> = promisify(open)('a');
 }
 
-// Nor does any other pair of functions pass for a callback and a listener.
+// These pairs of functions are no callback and listener, so the last is the callback.
 declare const each: Listened<Cb<'row'>, Cb<number>>;
 expect(promisify(each)).is<(text: string, onRow?: Cb<'row'>) => Promise<number>>();
 declare const eachQuietly: Listened<Cb<'row'>, (error?: Error) => void>;
