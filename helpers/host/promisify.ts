@@ -1,7 +1,8 @@
 // Judges a `util.promisify` by itself alone: test tools wrap the timers and core functions.
 import type { Callable } from '../../types/functions';
-import { descriptionOf, indexOfText } from '../language/built-ins';
+import { descriptionOf, functionPrototype, hasOwn, indexOfText } from '../language/built-ins';
 import { peek } from '../language/peek';
+import { recall, remember, weakCache } from '../language/weak-cache';
 import { supportsSymbols } from './commonjs';
 import { util, utilFunction } from './runtime';
 
@@ -18,10 +19,8 @@ interface Reads {
   namesKey: symbol | undefined;
 }
 
-const atLoad = util && utilFunction('promisify');
-
 /** The `custom` of the `util.promisify` that was there at load. A mock's may be anything. */
-export const hostCustom = util && peek(atLoad, ['custom']);
+export const hostCustom = util && peek(utilFunction('promisify'), ['custom']);
 
 // A host whose promisify has a symbol is spared loading the check.
 const hasSymbols = typeof hostCustom === 'symbol' || supportsSymbols();
@@ -48,11 +47,20 @@ function makeProbe(custom: unknown, reads: Reads): Callable {
   });
 }
 
+/** Every host that has a promisify has `Proxy`. */
+const canProbe = (): boolean => typeof Proxy === 'function';
+
+/** Only a shim does. What a program gave to every function does not count. */
+function exportsNamesKey(candidate: Callable): boolean {
+  const name = 'customPromisifyArgs';
+  const isOnEveryFunction = name in functionPrototype && !hasOwn(candidate, name);
+  return !isOnEveryFunction && !!peek(candidate, [name]);
+}
+
 /** A host keeps its key for result names private, but reads it from any function that it gets. */
 function examine(candidate: Callable | undefined): Verdict {
   const custom = peek(candidate, ['custom']);
-  // Every host that has a promisify has `Proxy`.
-  const mayBeHost = candidate && custom && typeof Proxy === 'function';
+  const mayBeHost = candidate && custom && canProbe();
   if (!mayBeHost) {
     return {};
   }
@@ -60,8 +68,7 @@ function examine(candidate: Callable | undefined): Verdict {
   const reads: Reads = { form: false, namesKey: undefined };
   try {
     const wrapper = candidate(makeProbe(custom, reads)) as Record<symbol, unknown> | undefined;
-    // Only a shim exports the key.
-    const hasPrivateNamesKey = reads.namesKey && !peek(candidate, ['customPromisifyArgs']);
+    const hasPrivateNamesKey = reads.namesKey && !exportsNamesKey(candidate);
     if (hasPrivateNamesKey) {
       const tagsWrappers = wrapper && wrapper[custom as symbol] === wrapper;
       return { isSound: isRegistered, namesKey: tagsWrappers ? reads.namesKey : undefined };
@@ -74,21 +81,39 @@ function examine(candidate: Callable | undefined): Verdict {
   return { isSound: isRegistered && mayBeMock };
 }
 
-/** The verdict on the `util.promisify` that was there at load. */
-export const host: Verdict = util ? examine(atLoad) : {};
+/**
+ * Spares the `util.promisify` that was there at load a second probe, since it may be a mock that
+ * counts its calls. Nothing may hold that function itself: it may be an earlier copy of this
+ * package, and under a test runner that would keep each test file alive.
+ */
+const judgedAtLoad = weakCache<Verdict>();
 
-export function judge(candidate: Callable | undefined): Verdict {
-  return candidate === atLoad ? host : examine(candidate);
+function judgeAtLoad(): Verdict {
+  const installed = utilFunction('promisify');
+  const verdict = examine(installed);
+  // Elsewhere there is no probe to spare, and on Node 0.8 and 0.10 the cache is not weak.
+  if (installed && canProbe()) {
+    remember(judgedAtLoad, installed, verdict);
+  }
+  return verdict;
+}
+
+/** The verdict on the `util.promisify` that was there at load. */
+export const host: Verdict = util ? judgeAtLoad() : {};
+
+export function judge(candidate: Callable): Verdict {
+  return recall(judgedAtLoad, candidate) || examine(candidate);
 }
 
 /** Leaves warning DEP0174 to the host, by making a wrapper of its own return the same promise. */
 function makeWarner(): ((returned: unknown) => void) | undefined {
   const isPromise = utilFunction('types', 'isPromise');
-  const isHostsOwn = atLoad && host.isSound && host.namesKey;
+  const installed = utilFunction('promisify');
+  const isHostsOwn = installed && host.isSound && host.namesKey;
   if (!isHostsOwn || !isPromise) {
     return undefined;
   }
-  const relay = atLoad((returned: unknown) => returned) as Callable;
+  const relay = installed((returned: unknown) => returned) as Callable;
   return (returned) => {
     if (isPromise(returned)) {
       relay(returned);

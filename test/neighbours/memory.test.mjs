@@ -1,0 +1,49 @@
+// A test runner loads a new copy of the packed package for each file. The earlier ones must go.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { entries, write } from '../../scripts/files.mjs';
+import { nodeNamed, testOn } from '../harness/binaries.mjs';
+import { consumer, run } from '../harness/consumer.mjs';
+
+const folder = consumer();
+const bluebird = createRequire(import.meta.url).resolve('bluebird');
+write(
+  path.join(folder, 'copies.js'),
+  fs.readFileSync(new URL('runners/copies.js', import.meta.url)),
+);
+
+/** Of a dozen copies, `util` holds one for each of its two functions, and the engine may hold one. */
+const allowed = 3;
+
+for (const version of ['0.8', '0.10', '0.12', '4', '6', '8.0', '10', '12.16.1', '20', '26']) {
+  const major = parseInt(version, 10);
+  // Node 0.12 frees no realm at all, and older ones have no Promise to give one.
+  const realms = major > 0;
+  const copies = realms ? 'realms' : 'copies that are dropped from require.cache';
+
+  function countKept(binary, settings) {
+    // Optimised code holds some of the functions that it has met.
+    const flags = ['--expose-gc', major < 10 ? '--nocrankshaft' : '--no-opt'];
+    const argument = JSON.stringify({ allowed, bluebird, realms, ...settings });
+    return JSON.parse(run(binary, [...flags, 'copies.js', argument], { cwd: folder }));
+  }
+
+  const scenes = [
+    ...entries.map((entry) => [entry, { entries: [entry] }]),
+    ['every entry point', { entries: entries.toReversed() }],
+    ['auto after a spy on util.promisify', { entries: ['auto'], spies: true }],
+  ];
+  for (const [title, settings] of scenes) {
+    testOn(nodeNamed(version), `${copies} are freed after a use of ${title}`, (binary) => {
+      const kept = countKept(binary, settings);
+      assert.ok(kept <= allowed, `${kept} are kept`);
+    });
+  }
+
+  testOn(nodeNamed(version), `${copies} are counted if the program holds them`, (binary) => {
+    const kept = countKept(binary, { entries: ['index'], holds: true });
+    assert.ok(kept >= 12 && kept <= 14, `${kept} are kept`);
+  });
+}
