@@ -1,7 +1,8 @@
 // The promise forms of Node's core functions, as current Node gives them.
 import type { Callable, Settle } from '../../types/functions';
-import { apply, call } from '../language/built-ins';
+import { apply, call, indexOf } from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
+import { peek } from '../language/peek';
 
 export type MakeForm = (original: Callable, PromiseType: PromiseConstructor) => Callable;
 export type PromiseWithChild = Promise<unknown> & { child?: unknown };
@@ -20,6 +21,12 @@ export function existsForm(original: Callable, PromiseType: PromiseConstructor):
   };
 }
 
+/**
+ * The failures to start a program that current Node hands to the callback. Node 0.12 to 9 throw the
+ * first, and 0.8 and 0.10 throw when they run out of descriptors.
+ */
+const startFailures = ['EACCES', 'EAGAIN', 'EMFILE', 'ENFILE', 'ENOENT'];
+
 export function childProcessForm(name: string): MakeForm {
   return (original, PromiseType) => {
     function form(...args: unknown[]): unknown {
@@ -29,7 +36,7 @@ export function childProcessForm(name: string): MakeForm {
         resolve = onResolve;
         reject = onReject;
       });
-      args[args.length] = (error: ExecError | null, stdout: unknown, stderr: unknown) => {
+      function callback(error: ExecError | null, stdout: unknown, stderr: unknown): void {
         if (error) {
           error.stdout = stdout;
           error.stderr = stderr;
@@ -37,9 +44,18 @@ export function childProcessForm(name: string): MakeForm {
         } else {
           resolve({ stdout, stderr });
         }
-      };
+      }
+      args[args.length] = callback;
       // Outside the executor, because current Node throws for bad arguments and does not reject.
-      promise.child = apply(original, undefined, args);
+      try {
+        promise.child = apply(original, undefined, args);
+      } catch (error) {
+        const isStartFailure = indexOf(startFailures, peek(error, ['code'])) >= 0;
+        if (!isStartFailure) {
+          throw error;
+        }
+        callback(error as ExecError, '', '');
+      }
       return promise;
     }
     defineHidden(form, 'name', name);

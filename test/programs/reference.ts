@@ -3,6 +3,7 @@ import { callbackifySuite } from '../suites/callbackify';
 import { signalSuite } from '../suites/own-timers';
 import { promisifySuite } from '../suites/promisify';
 import { coreSuite } from '../suites/promisify-core';
+import { failureSuite } from '../suites/promisify-failures';
 import { ownPollutionLimit } from '../support/subjects';
 
 const { callbackify, promisify } = require('util');
@@ -17,5 +18,6 @@ const subject = {
 
 promisifySuite(subject);
 coreSuite(subject);
+failureSuite(subject, 'util');
 signalSuite(subject, (action) => action());
 callbackifySuite({ name: "Node's own", callbackify, limits: {} });
