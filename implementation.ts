@@ -6,6 +6,7 @@ import { lookUp } from './helpers/forms/look-up';
 import { namesKey, setForm } from './helpers/forms/tags';
 import { customKey } from './helpers/host/promisify';
 import { mirror } from './helpers/language/mirror';
+import { put } from './helpers/language/properties';
 import type { Implementation } from './types/entries';
 
 const PromiseType = globalPromise();
@@ -24,8 +25,8 @@ function promisify(original: unknown): unknown {
   return mirror(wrapper, original);
 }
 
-promisify.custom = customKey;
-promisify.customPromisifyArgs = namesKey;
+put(promisify, 'custom', customKey);
+put(promisify, 'customPromisifyArgs', namesKey);
 
 /**
  * Turns a function whose last argument is an `(error, value)` callback into one that returns a

@@ -61,6 +61,38 @@ for (const [group, major, environment] of jests) {
   );
 }
 
+for (let index = 0; index < 30; index++) {
+  copyRunner('jest-auto.js', `many/${index}.test.js`);
+}
+// On a current Node, only another shim gives `auto` something to replace. Jest's own fake timers
+// then hold each copy, and docs/runtimes.md gives this way round.
+write(path.join(folder, 'other-shim.js'), "require('util').promisify = () => async () => {};");
+write(
+  path.join(folder, 'put-back.js'),
+  "const util = require('util'), saved = util.promisify; afterAll(() => { util.promisify = saved; });",
+);
+for (const [title, group, major, flags, globals, setupFilesAfterEnv] of [
+  ['Jest 24', 'jest-24', 10, [], { isReplaced: true }, []],
+  ['current Jest', 'neighbours', 26, [], { isReplaced: false }, []],
+  [
+    'current Jest, if another shim is put back after each,',
+    'neighbours',
+    26,
+    ['-r', './other-shim.js'],
+    { isReplaced: true },
+    ['./put-back.js'],
+  ],
+]) {
+  testOn(nodeNamed(major), `${title} lets go of test files that require auto`, (binary, t) => {
+    const settings = { logHeapUsage: true, globals, setupFilesAfterEnv };
+    const printed = runJest([binary, '--expose-gc', ...flags], group, 'node', 'many', settings);
+    assert.match(printed, /Tests: +30 passed, 30 total/);
+    const heaps = [...printed.matchAll(/(\d+) MB heap size/g)].map(([, size]) => Number(size));
+    t.diagnostic(`${heaps[4]} MB after 5 files, ${heaps[29]} after 30`);
+    assert.ok(heaps[29] - heaps[4] < 10, heaps.join());
+  });
+}
+
 copyRunner('jest-edge.js', 'edge/edge.test.js');
 for (const major of [20, 26]) {
   testOn(nodeNamed(major), "current Jest with the Edge Runtime's environment", (binary) => {
@@ -241,6 +273,31 @@ for (const [title, names, code, printed] of scripts) {
     testOn(name, title, (binary) =>
       assert.equal(runScript(binary, folder, 'script.cjs', code, runFlags(name)), printed),
     );
+  }
+}
+
+/** Imports each build, after it has given every function a property of each of the root's names. */
+const inheriting = (descriptor) => `
+const names = ${JSON.stringify(namedImports.index)};
+names.forEach((name) => Object.defineProperty(Function.prototype, name, ${descriptor}));
+for (const build of ['index.js', 'dist/node-esm/index.mjs', 'dist/esm/index.mjs']) {
+  const all = await import('./node_modules/util.promisify/' + build);
+  console.log(all.promisify === all.default, ...names.map((name) => typeof all[name]));
+}`;
+
+for (const [title, descriptor] of [
+  ['a method', "{ value: 'inherited', writable: true }"],
+  ['a getter', '{ get() { throw new Error(name); }, set() {} }'],
+  // object-keys assigns to `shim` as it loads, which docs/runtimes.md states.
+  ['a read-only property', "{ value: 'inherited', writable: name === 'shim' }"],
+]) {
+  for (const name of ['16', '26'].map(nodeNamed)) {
+    testOn(name, `each named import is ours, though functions inherit ${title}`, (binary) => {
+      assert.deepEqual(
+        runScript(binary, folder, 'inheriting.mjs', inheriting(descriptor)).split('\n'),
+        Array(3).fill('true function function function function symbol symbol'),
+      );
+    });
   }
 }
 
