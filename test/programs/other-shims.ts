@@ -2,7 +2,7 @@
 // fresh copy of the package.
 import '../support/ensure-promise';
 import { lacks } from '../support/runtime';
-import { fresh, handWritten, withReplaced } from '../support/scenes';
+import { fresh, handWritten, plainWrapper, withReplaced } from '../support/scenes';
 import { test } from '../support/test';
 import { answerOf, answering, attach, inherit, pause } from '../support/tools';
 
@@ -78,6 +78,34 @@ test(
   },
 );
 
+test(
+  'a mock that is there at the load is called once, whatever it copied',
+  { skip: lacks.proxy },
+  async (t) => {
+    const { custom, customPromisifyArgs } = fresh('implementation');
+    for (const copied of [{ custom }, { custom, customPromisifyArgs }]) {
+      let calls = 0;
+      const mock = Object.assign(() => void calls++, copied);
+      const installed = withReplaced(util, 'promisify', mock, () => {
+        fresh('auto');
+        require('../..').shim();
+        return util.promisify;
+      });
+      t.deepEqual([installed === mock, calls], [true, 1]);
+    }
+  },
+);
+
+test('each copy replaces the one before it, and a wrapper that inherits from that', async (t) => {
+  withReplaced(util, 'promisify', undefined, () => {
+    const first = fresh('shim')();
+    const second = fresh('shim')();
+    t.deepEqual([second === first, util.promisify === second], [false, true]);
+    util.promisify = inherit(plainWrapper(second), second);
+    t.equal(fresh('shim')(), require('../../implementation'));
+  });
+});
+
 test('a callback runs once, whatever stood in for callbackify at the load', async (t) => {
   for (const mock of [
     () => {},
@@ -121,6 +149,82 @@ test('a tag is known by its description, own or inherited', { skip: lacks.symbol
       1,
     );
   }
+});
+
+test(
+  "a function's own tag beats its parent's, under any two symbols",
+  { skip: lacks.symbols },
+  async (t) => {
+    const index = fresh('index');
+    const formKeys = [
+      index.custom,
+      Symbol('nodejs.util.promisify.custom'),
+      Symbol('util.promisify.custom'),
+    ];
+    const namesKeys = [
+      index.customPromisifyArgs,
+      Symbol('customPromisifyArgs'),
+      Symbol('nodejs.util.promisify.customArgs'),
+      Symbol('nodejs.util.promisify.custom.args'),
+    ];
+    /** A child of each pair of keys, and a grandchild that has no tag of its own. */
+    function heirs(keys, near, far) {
+      const made = [];
+      for (const nearKey of keys) {
+        for (const farKey of keys) {
+          const parent = attach(answering(), farKey, far);
+          const child = attach(inherit(answering(null, 1, 2), parent), nearKey, near);
+          made.push(child, inherit(answering(null, 1, 2), child));
+        }
+      }
+      return made;
+    }
+    for (const promisify of [index, index.implementation]) {
+      const form = () => {};
+      for (const heir of heirs(formKeys, form, () => {})) {
+        t.equal(promisify(heir), form);
+      }
+      for (const heir of heirs(namesKeys, ['a', 'b'], ['c', 'd'])) {
+        t.deepEqual(await promisify(heir)(), { a: 1, b: 2 });
+      }
+    }
+  },
+);
+
+test(
+  'of two tags on one function, that under our key wins, or else the first that is set',
+  { skip: lacks.symbols },
+  async (t) => {
+    const promisify = fresh('implementation');
+    const tagged = (...tags) =>
+      tags.reduce((fn, [key, value]) => attach(fn, key, value), answering(null, 1, 2));
+    const formOf = (value) => () => Promise.resolve({ [value]: 1 });
+    for (const [ours, description, tagOf] of [
+      [promisify.custom, 'util.promisify.custom', formOf],
+      [promisify.customPromisifyArgs, 'customPromisifyArgs', (value) => [value]],
+    ]) {
+      const [wins, loses] = [tagOf('wins'), tagOf('loses')];
+      const [one, other] = [Symbol(description), Symbol(description)];
+      for (const fn of [
+        tagged([ours, wins], [other, loses]),
+        tagged([other, loses], [ours, wins]),
+        tagged([ours, undefined], [other, wins]),
+        tagged([one, wins], [other, loses]),
+      ]) {
+        t.deepEqual(await promisify(fn)(), { wins: 1 });
+      }
+    }
+  },
+);
+
+test("under the key `undefined` too, a function's own form beats its parent's", async (t) => {
+  const stray = (fn, value) => Object.defineProperty(fn, 'undefined', { value });
+  const form = () => {};
+  const child = inherit(
+    stray(answering(), form),
+    stray(answering(), () => {}),
+  );
+  t.equal(fresh('implementation')(child), form);
 });
 
 test('callbacks run after a fake nextTick is removed, and go to one that is installed', async (t) => {

@@ -208,6 +208,26 @@ export function ownTimerSuite(subject) {
     },
   );
 
+  test(
+    'an abort clears the immediate',
+    { skip: typeof clearImmediate !== 'function' && 'this engine cannot clear one' },
+    async (t) => {
+      const aborter = controller();
+      const realImmediate = setImmediate;
+      let hasFired = false;
+      const spy = () =>
+        realImmediate(() => {
+          hasFired = true;
+        });
+      const form = withReplaced(scope, 'setImmediate', spy, () => promisify(spy));
+      const pending = form('v', { signal: aborter.signal });
+      aborter.abort();
+      await reasonOf(pending);
+      await pause(20);
+      t.equal(hasFired, false);
+    },
+  );
+
   test('a signal with no removeEventListener still aborts a timer, or lets it fire', async (t) => {
     const { signal, abort } = imitation();
     delete signal.removeEventListener;

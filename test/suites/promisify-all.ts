@@ -116,6 +116,31 @@ test('include picks the only methods to promisify, and beats exclude', async (t)
   t.deepEqual(chosen(['a'], { include: [] }), []);
 });
 
+test('a RegExp keeps its flags, in include and in exclude', async (t) => {
+  const names = ['getUser', 'first\nsecond', 'set'];
+  const cases = [
+    [/^GETUSER$/i, ['getUser']],
+    [/^GETUSER$/, []],
+    [/^second$/m, ['first\nsecond']],
+    [/^second$/, []],
+  ];
+  if ('dotAll' in RegExp.prototype) {
+    cases.push(
+      [new RegExp('first.second', 's'), ['first\nsecond']],
+      [new RegExp('^\\u{73}et$', 'u'), ['set']],
+      [new RegExp('se', 'y'), ['set']],
+    );
+  }
+  for (const [pattern, matched] of cases) {
+    const others = names.filter((name) => matched.indexOf(name) < 0);
+    t.deepEqual(
+      [chosen(names, { include: [pattern] }), chosen(names, { exclude: [pattern] })],
+      [matched, others],
+      String(pattern),
+    );
+  }
+});
+
 test('a /g RegExp matches every time, and is left as it was', async (t) => {
   const pattern = /^get/g;
   pattern.lastIndex = 2;
