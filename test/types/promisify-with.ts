@@ -151,3 +151,11 @@ expect(promisifyWith(hash, { multiArgs: false })('a')).is<Promise<void>>();
 expect(promisifyWith(hash, { position: 1 })('a', (percent) => expect(percent).is<number>())).is<
   Promise<string>
 >();
+declare function upload(
+  text: string,
+  done?: Cb<string>,
+  progress?: (loaded: number, total: number) => void,
+): void;
+expect(promisifyWith(upload, { context: {} })('a')).is<Promise<number>>();
+expect(promisifyWith(upload, { arity: 1 })('a')).is<Promise<number>>();
+expect(promisifyWith(upload, { Promise })('a')).is<Promise<string>>();

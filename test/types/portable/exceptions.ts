@@ -72,3 +72,16 @@ export function results() {
   ];
   return [united, hidden, row, hashed, saved, stated];
 }
+
+declare function upload(text: string, done?: Cb<Date>, progress?: (loaded: number, total: number) => void): void;
+declare function get(url: string, onRetry?: (error: Error, attempt: number) => void, done?: (error: any, body: string) => void): void;
+
+export function listened() {
+  const wrapper = promisify(upload);
+  const returned: ReturnType<typeof wrapper> = Promise.resolve(new Date()); // refused
+  const mock: typeof wrapper = jest.fn(wrapper); // refused
+  const annotated: (text: string) => Promise<Date> = promisify(upload);
+  const annotatedMock: typeof annotated = jest.fn(annotated);
+  const attempt: number = notAny(promisify(get)('url'));
+  return [returned, mock, annotatedMock, attempt];
+}
