@@ -2,11 +2,14 @@
 // The dependencies are loaded already. neighbours/tools.test.mjs has them load in such a scene.
 import '../support/ensure-promise';
 import { hostIsSound, lacks } from '../support/runtime';
-import { fresh } from '../support/scenes';
+import { fresh, withReplaced } from '../support/scenes';
 import { test } from '../support/test';
 
-const hostOwn = require('util').promisify;
-const { custom, customPromisifyArgs } = require('../../implementation');
+const util = require('util');
+const earlierCopy = require('../../implementation');
+
+const hostOwn = util.promisify;
+const { custom, customPromisifyArgs } = earlierCopy;
 
 const keyNames = ['custom', 'customPromisifyArgs'];
 const indexNames = ['getPolyfill', 'implementation', 'shim', 'default'];
@@ -79,6 +82,17 @@ scenes.forEach(([title, holder, descriptor]) => {
     { skip: lacks.mutableBuiltIns || (!hostIsSound && 'this host is not sound') },
     async (t) => {
       t.equal(loadWhileInherited('polyfill', holder, descriptor)(), hostOwn);
+    },
+  );
+
+  test(
+    `an earlier copy is not taken for the host, though each name is ${title}`,
+    { skip: lacks.mutableBuiltIns },
+    async (t) => {
+      const polyfill = withReplaced(util, 'promisify', earlierCopy, () =>
+        loadWhileInherited('polyfill', holder, descriptor)(),
+      );
+      t.equal(polyfill, require('../../implementation'));
     },
   );
 });
