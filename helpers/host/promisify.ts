@@ -13,6 +13,8 @@ export interface Verdict {
   namesKey?: symbol;
 }
 
+type Warner = (returned: unknown) => void;
+
 /** What a promisify has read from a function that it was given. */
 interface Reads {
   form: boolean;
@@ -81,39 +83,14 @@ function examine(candidate: Callable | undefined): Verdict {
   return { isSound: isRegistered && mayBeMock };
 }
 
-/**
- * Spares the `util.promisify` that was there at load a second probe, since it may be a mock that
- * counts its calls. Nothing may hold that function itself: it may be an earlier copy of this
- * package, and under a test runner that would keep each test file alive.
- */
-const judgedAtLoad = weakCache<Verdict>();
-
-function judgeAtLoad(): Verdict {
-  const installed = utilFunction('promisify');
-  const verdict = examine(installed);
-  // Elsewhere there is no probe to spare, and on Node 0.8 and 0.10 the cache is not weak.
-  if (installed && canProbe()) {
-    remember(judgedAtLoad, installed, verdict);
-  }
-  return verdict;
-}
-
-/** The verdict on the `util.promisify` that was there at load. */
-export const host: Verdict = util ? judgeAtLoad() : {};
-
-export function judge(candidate: Callable): Verdict {
-  return recall(judgedAtLoad, candidate) || examine(candidate);
-}
-
 /** Leaves warning DEP0174 to the host, by making a wrapper of its own return the same promise. */
-function makeWarner(): ((returned: unknown) => void) | undefined {
+function makeWarner(candidate: Callable | undefined, verdict: Verdict): Warner | undefined {
   const isPromise = utilFunction('types', 'isPromise');
-  const installed = utilFunction('promisify');
-  const isHostsOwn = installed && host.isSound && host.namesKey;
+  const isHostsOwn = candidate && verdict.isSound && verdict.namesKey;
   if (!isHostsOwn || !isPromise) {
     return undefined;
   }
-  const relay = installed((returned: unknown) => returned) as Callable;
+  const relay = candidate((returned: unknown) => returned) as Callable;
   return (returned) => {
     if (isPromise(returned)) {
       relay(returned);
@@ -121,4 +98,30 @@ function makeWarner(): ((returned: unknown) => void) | undefined {
   };
 }
 
-export const warnIfPromise = util && makeWarner();
+/**
+ * Spares the `util.promisify` that was there at load a second probe, since it may be a mock that
+ * counts its calls. Nothing may hold that function itself: it may be an earlier copy of this
+ * package, and under a test runner that would keep each test file alive.
+ */
+const judgedAtLoad = weakCache<Verdict>();
+
+function judgeAtLoad(): { verdict: Verdict; warner: Warner | undefined } {
+  const installed = utilFunction('promisify');
+  const verdict = examine(installed);
+  // Elsewhere there is no probe to spare, and on Node 0.8 and 0.10 the cache is not weak.
+  if (installed && canProbe()) {
+    remember(judgedAtLoad, installed, verdict);
+  }
+  return { verdict, warner: makeWarner(installed, verdict) };
+}
+
+const atLoad = util && judgeAtLoad();
+
+/** The verdict on the `util.promisify` that was there at load. */
+export const host: Verdict = atLoad ? atLoad.verdict : {};
+
+export const warnIfPromise = atLoad && atLoad.warner;
+
+export function judge(candidate: Callable): Verdict {
+  return recall(judgedAtLoad, candidate) || examine(candidate);
+}

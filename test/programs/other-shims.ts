@@ -96,6 +96,23 @@ test(
   },
 );
 
+test(
+  'loading calls only the promisify that it judged, though that puts another in its place',
+  { skip: !util.promisify && 'this Node has no promisify' },
+  async (t) => {
+    const real = util.promisify;
+    function once(original) {
+      util.promisify = () => {
+        throw new Error('unexpected');
+      };
+      return real(original);
+    }
+    once.custom = real.custom;
+    const promisify = withReplaced(util, 'promisify', once, () => fresh('implementation'));
+    t.equal(await promisify(answering(null, 'v'))(), 'v');
+  },
+);
+
 test('each copy replaces the one before it, and a wrapper that inherits from that', async (t) => {
   withReplaced(util, 'promisify', undefined, () => {
     const first = fresh('shim')();
