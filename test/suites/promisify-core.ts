@@ -1,4 +1,5 @@
 // promisify on Node's core functions.
+import { bytes, readerWith } from '../support/core-inputs';
 import { isBun, lacks, nodeAtLeast } from '../support/runtime';
 import { attach, inherit, reasonOf, testsOf, thrownBy } from '../support/tools';
 
@@ -7,12 +8,9 @@ const crypto = require('crypto');
 const dns = require('dns');
 const fs = require('fs');
 const net = require('net');
-const readline = require('readline');
-const { Stream } = require('stream');
 const timers = require('timers');
 
 const absent = 'this Node does not have it';
-const bytes = (text) => (nodeAtLeast(6) ? Buffer.from(text) : new Buffer(text));
 
 export function coreSuite({ name, promisify, namesKey, limits = {} }) {
   const test = testsOf(name);
@@ -72,13 +70,10 @@ export function coreSuite({ name, promisify, namesKey, limits = {} }) {
   );
 
   test("readline's question resolves the answer", { skip: limits.question }, async (t) => {
-    const [input, output] = [new Stream(), new Stream()];
     const asked = [];
-    input.resume = input.pause = () => {};
-    output.write = (text) => asked.push(text);
-    const reader = readline.createInterface({ input, output, terminal: false });
+    const reader = readerWith((text) => asked.push(text));
     const answer = promisify(reader.question).call(reader, 'name? ');
-    input.emit('data', bytes('answer\n'));
+    reader.input.emit('data', bytes('answer\n'));
     t.deepEqual([await answer, asked], ['answer', ['name? ']]);
     reader.close();
   });

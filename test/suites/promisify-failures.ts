@@ -1,5 +1,6 @@
 // The ways in which each irregular function can fail, and whether that throws or rejects.
 // programs/reference.ts proves the outcomes on Node 26. The core suite has a refused http2.connect.
+import { bytes, readerWith } from '../support/core-inputs';
 import { outcomeOf } from '../support/outcome';
 import { isDeno, isNode, lacks, nodeAtLeast } from '../support/runtime';
 import { reasonOf, testsOf } from '../support/tools';
@@ -8,7 +9,6 @@ const childProcess = require('child_process');
 const dns = require('dns');
 const fs = require('fs');
 const readline = require('readline');
-const { Stream } = require('stream');
 
 const before = (version) => isNode && !nodeAtLeast(version);
 const between = (first, next) => nodeAtLeast(first) && before(next);
@@ -45,7 +45,6 @@ const missing = `${__filename}.missing`;
 const underAFile = `${__filename}/program`;
 const letters = (count) => new Array(count + 1).join('a');
 const tooLong = letters(300000);
-const bytes = () => (nodeAtLeast(6) ? Buffer.alloc(2) : new Buffer(2));
 
 /** Makes the call with a descriptor that is open for `flags` alone. */
 const withFile = (flags, call) => (run) => {
@@ -55,13 +54,6 @@ const withFile = (flags, call) => (run) => {
   promise.then(close, close);
   return promise;
 };
-
-function reader(write) {
-  const [input, output] = [new Stream(), new Stream()];
-  input.resume = input.pause = () => {};
-  output.write = write;
-  return readline.createInterface({ input, output, terminal: false });
-}
 
 function fail() {
   throw new Error('failed');
@@ -162,29 +154,37 @@ const failures = {
   ],
   'fs.read': [
     fs.read,
-    ['a file for writing', withFile('w', (run, fd) => run(fd, bytes(), 0, 2, 0)), 'rejects EBADF'],
-    ['too short a buffer', withFile('r', (run, fd) => run(fd, bytes(), 0, 9, 0)), 'rejects'],
-    ['a descriptor of the wrong type', (run) => run('a', bytes(), 0, 2, 0), 'rejects'],
+    [
+      'a file for writing',
+      withFile('w', (run, fd) => run(fd, bytes('..'), 0, 2, 0)),
+      'rejects EBADF',
+    ],
+    ['too short a buffer', withFile('r', (run, fd) => run(fd, bytes('..'), 0, 9, 0)), 'rejects'],
+    ['a descriptor of the wrong type', (run) => run('a', bytes('..'), 0, 2, 0), 'rejects'],
   ],
   'fs.write': [
     fs.write,
-    ['a file for reading', withFile('r', (run, fd) => run(fd, bytes(), 0, 2, 0)), 'rejects EBADF'],
-    ['too short a buffer', withFile('w', (run, fd) => run(fd, bytes(), 0, 9, 0)), 'rejects'],
+    [
+      'a file for reading',
+      withFile('r', (run, fd) => run(fd, bytes('..'), 0, 2, 0)),
+      'rejects EBADF',
+    ],
+    ['too short a buffer', withFile('w', (run, fd) => run(fd, bytes('..'), 0, 9, 0)), 'rejects'],
     [
       'a descriptor of the wrong type',
-      (run) => run('a', bytes(), 0, 2, 0),
+      (run) => run('a', bytes('..'), 0, 2, 0),
       'rejects',
       { applies: between('0.12', 4), reason: 'Node 0.12 aborts the process' },
     ],
   ],
   'fs.readv': [
     fs.readv,
-    ['a file for writing', withFile('w', (run, fd) => run(fd, [bytes()], 0)), 'rejects EBADF'],
+    ['a file for writing', withFile('w', (run, fd) => run(fd, [bytes('..')], 0)), 'rejects EBADF'],
     ['buffers that are no list', withFile('r', (run, fd) => run(fd, 5, 0)), 'rejects'],
   ],
   'fs.writev': [
     fs.writev,
-    ['a file for reading', withFile('r', (run, fd) => run(fd, [bytes()], 0)), 'rejects EBADF'],
+    ['a file for reading', withFile('r', (run, fd) => run(fd, [bytes('..')], 0)), 'rejects EBADF'],
     ['buffers that are no list', withFile('w', (run, fd) => run(fd, 5, 0)), 'rejects'],
   ],
   'dns.lookup': [
@@ -210,11 +210,11 @@ const failures = {
   question: [
     readline.Interface.prototype.question,
     ['a detached call', (run) => run('?'), 'rejects'],
-    ['an output that throws', (run) => run.call(reader(fail), '?'), 'rejects'],
+    ['an output that throws', (run) => run.call(readerWith(fail), '?'), 'rejects'],
     [
       'a closed interface',
       (run) => {
-        const closed = reader(() => {});
+        const closed = readerWith(() => {});
         closed.close();
         return run.call(closed, '?');
       },
