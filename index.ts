@@ -1,7 +1,7 @@
 import { assertFunction } from './helpers/errors/coded';
 import { hostCanServe } from './helpers/forms/look-up';
+import { judge } from './helpers/host/at-load';
 import { attach } from './helpers/host/attach';
-import { judge } from './helpers/host/promisify';
 import { util } from './helpers/host/runtime';
 import { passForModule } from './helpers/language/interop';
 import implementation = require('./implementation');

@@ -1,4 +1,4 @@
-import { judge } from './helpers/host/promisify';
+import { judge } from './helpers/host/at-load';
 import { util, utilFunction } from './helpers/host/runtime';
 import implementation = require('./implementation');
 import type { Polyfill } from './types/entries';

@@ -1,7 +1,7 @@
 // The call path of every promise-returning wrapper. Building an array takes as long as all the rest
 // of a call, so up to eight arguments travel as plain variables.
 import type { Callable } from '../../types/functions';
-import { warnIfPromise } from '../host/promisify';
+import { warnIfPromise } from '../host/at-load';
 import { apply, call } from '../language/built-ins';
 import type { CallbackMaker } from './callbacks';
 

@@ -1,5 +1,5 @@
 // Words a value as the "Received ..." part of Node's error messages does.
-import { host } from '../host/promisify';
+import { host } from '../host/at-load';
 import { util, utilFunction } from '../host/runtime';
 import { getPrototypeOf, indexOfText, ownKeys, sliceText, stringify } from '../language/built-ins';
 

@@ -2,7 +2,8 @@
 // for it.
 import type { Callable } from '../../types/functions';
 import { assertFunction } from '../errors/coded';
-import { customKey, type Verdict } from '../host/promisify';
+import { customKey } from '../host/promisify';
+import type { Verdict } from '../host/verdict';
 import { NativePromise } from '../language/built-ins';
 import { lineageOf } from '../language/lineage';
 import { descriptorsArePolluted } from '../language/properties';

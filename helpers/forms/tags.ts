@@ -2,7 +2,8 @@
 // shim describes its symbols in the same few ways, so a tag is read from the function, whoever put
 // it there.
 import type { Callable } from '../../types/functions';
-import { customKey, host, hostCustom, registered } from '../host/promisify';
+import { host } from '../host/at-load';
+import { customKey, hostCustom, registered } from '../host/promisify';
 import { type CoreModule, util } from '../host/runtime';
 import {
   descriptionOf,

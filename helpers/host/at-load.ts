@@ -1,0 +1,34 @@
+// What is kept of the `util.promisify` that was there at load.
+import type { Callable } from '../../types/functions';
+import { recall, remember, weakCache } from '../language/weak-cache';
+import { util, utilFunction } from './runtime';
+import { canProbe, examine, type Verdict } from './verdict';
+import { makeWarner, type Warner } from './warner';
+
+/**
+ * Spares the `util.promisify` that was there at load a second probe, since it may be a mock that
+ * counts its calls. Nothing may hold that function itself: it may be an earlier copy of this
+ * package, and under a test runner that would keep each test file alive.
+ */
+const judgedAtLoad = weakCache<Verdict>();
+
+function judgeAtLoad(): { verdict: Verdict; warner: Warner | undefined } {
+  const installed = utilFunction('promisify');
+  const verdict = examine(installed);
+  // Elsewhere there is no probe to spare, and on Node 0.8 and 0.10 the cache is not weak.
+  if (installed && canProbe()) {
+    remember(judgedAtLoad, installed, verdict);
+  }
+  return { verdict, warner: makeWarner(installed, verdict) };
+}
+
+const atLoad = util && judgeAtLoad();
+
+/** The verdict on the `util.promisify` that was there at load. */
+export const host: Verdict = atLoad ? atLoad.verdict : {};
+
+export const warnIfPromise = atLoad && atLoad.warner;
+
+export function judge(candidate: Callable): Verdict {
+  return recall(judgedAtLoad, candidate) || examine(candidate);
+}
