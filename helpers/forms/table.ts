@@ -50,7 +50,7 @@ export function exported(module: CoreModule, ...path: string[]): () => unknown {
 function coreRows(): Row[] {
   // Most hosts need none, and are spared the rest at load. A row for a later release has no
   // effect until this cutoff is moved to it.
-  const predatesLatestRow = predates('22.4', '20.17');
+  const predatesLatestRow = predates('22.4', '20.16');
   if (!predatesLatestRow && !isDeno) {
     return [];
   }
@@ -89,12 +89,12 @@ function coreRows(): Row[] {
     {
       find: exported('http2', 'connect'),
       makeForm: connectForm,
-      outdatedPhrase: predates('22.4', '20.17') ? 'server = connect(authority,' : undefined,
+      outdatedPhrase: predates('22.4', '20.16') ? 'server = connect(authority,' : undefined,
     },
     {
       find: exported('readline', 'Interface', 'prototype', 'question'),
       makeForm: questionForm,
-      untagged: predates('15.8', '14.18.3'),
+      untagged: predates('15.8', '14.18'),
     },
   ];
   return rows.filter((row) => row.untagged || row.outdatedPhrase);

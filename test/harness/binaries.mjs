@@ -40,9 +40,35 @@ const fromConda = [
  */
 const fromNpm = ['0.8.28', '0.10.48', '0.12.18', '8.0.0', '12.16.2', '21.7.3'];
 
-export const nodeVersions = [...fromConda, ...fromNpm].sort((a, b) =>
-  a.localeCompare(b, 'en', { numeric: true }),
-);
+/** These run no suite: neighbours/cutoffs.test.mjs needs them. npm gives what conda-forge lacks. */
+const cutoffsFromConda = ['14.4.0', '14.5.0', '15.8.0', '22.3.0', '22.4.0'];
+const cutoffsFromNpm = [
+  '7.10.1',
+  '8.1.1',
+  '8.17.0',
+  '9.11.2',
+  '10.0.0',
+  '10.24.1',
+  '12.18.2',
+  '12.22.12',
+  '13.11.0',
+  '14.17.6',
+  '14.18.0',
+  '14.21.3',
+  '15.0.0',
+  '15.7.0',
+  '18.20.8',
+  '20.15.1',
+  '20.16.0',
+  '21.0.0',
+];
+
+const inOrder = (versions) => versions.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+
+/** The versions that run the suites. */
+export const nodeVersions = inOrder([...fromConda, ...fromNpm]);
+
+export const allNodeVersions = inOrder([...nodeVersions, ...cutoffsFromConda, ...cutoffsFromNpm]);
 
 /** The latest pinned version of Node that starts with `prefix`, as a runtime's name. */
 export const nodeNamed = (prefix) =>
@@ -116,7 +142,7 @@ const debianSource = (name, ...programs) => ({
 
 const sources = {
   ...Object.fromEntries(
-    fromConda.map((version) => [
+    [...fromConda, ...cutoffsFromConda].map((version) => [
       `node-${version}`,
       {
         find: () => condaNode(version),
@@ -127,7 +153,7 @@ const sources = {
     ]),
   ),
   ...Object.fromEntries(
-    fromNpm.map((version) => [
+    [...fromNpm, ...cutoffsFromNpm].map((version) => [
       `node-${version}`,
       npmSource(`node-${platform}@${version}`, 'bin/node'),
     ]),

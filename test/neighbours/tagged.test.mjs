@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { nodeNamed, testOn } from '../harness/binaries.mjs';
 import { run } from '../harness/consumer.mjs';
 import { read } from '../harness/examples.mjs';
+import { irregulars } from '../harness/table.mjs';
 
 /**
  * Runs on that Node. A function that is its own form already returns a promise, and is passed over.
@@ -43,16 +44,13 @@ testOn(nodeNamed(26), 'each tagged function is in the table, or in the limits', 
   const tagged = [
     ...run(binary, ['--no-warnings', '-e', `(${listTagged})()`]).matchAll(/^tagged (.*)/gm),
   ].map(([, name]) => name);
-  const inTable = [
-    ...read('helpers/forms/table.ts').matchAll(/(?:exported|coreModule)\(('[\w', )[]+')/g),
-  ].map(([, names]) => names.match(/\w+/g).join('.'));
   const [, limits] = read('docs/runtimes.md').split('## Limits');
   assert.deepEqual(
-    inTable.filter((name) => !tagged.includes(name)),
+    irregulars.filter((name) => !tagged.includes(name)),
     [],
   );
   assert.deepEqual(
-    tagged.filter((name) => !inTable.includes(name) && !limits.includes(`\`${name}\``)),
+    tagged.filter((name) => !irregulars.includes(name) && !limits.includes(`\`${name}\``)),
     [],
   );
 });

@@ -1,0 +1,87 @@
+// The versions in the table of irregular functions, against the real releases on both their sides.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { transpile } from '../../scripts/compile.mjs';
+import { root, write } from '../../scripts/files.mjs';
+import { allNodeVersions, testOn } from '../harness/binaries.mjs';
+import { consumer, run } from '../harness/consumer.mjs';
+import { read } from '../harness/examples.mjs';
+import { cutoffs, irregulars } from '../harness/table.mjs';
+
+/** The last release before each cutoff, and the first from it on. A backport ends with its line. */
+const sides = {
+  8: ['7.10.1', '8.0.0'],
+  // The one gap: neither conda-forge nor npm has 8.1.0.
+  8.1: ['8.0.0', '8.1.1'],
+  10: ['9.11.2', '10.0.0'],
+  '12.16.2': ['12.16.1', '12.16.2'],
+  '12.18.3': ['12.18.2', '12.18.3'],
+  'the end of 12': ['12.22.12', '13.0.0'],
+  13.12: ['13.11.0', '13.12.0'],
+  14.5: ['14.4.0', '14.5.0'],
+  14.18: ['14.17.6', '14.18.0'],
+  'the end of 14': ['14.21.3', '15.0.0'],
+  15.8: ['15.7.0', '15.8.0'],
+  20.16: ['20.15.1', '20.16.0'],
+  'the end of 20': ['20.20.2', '21.0.0'],
+  22.4: ['22.3.0', '22.4.0'],
+};
+
+/** The last releases of the long-lived lines that the table gives no backport. */
+const withoutBackports = ['8.17.0', '10.24.1', '16.20.2', '18.20.8'];
+
+// The older ones tag nothing, as 7 does, and cannot run the script.
+const versions = allNodeVersions.filter((version) => parseInt(version, 10) >= 7);
+
+test('each cutoff in the table is run on both of its sides', () => {
+  const inTable = cutoffs.flatMap(([release, backport]) =>
+    backport ? [release, backport, `the end of ${parseInt(backport, 10)}`] : [release],
+  );
+  assert.deepEqual([...new Set(inTable)].sort(), Object.keys(sides).sort());
+  const needed = [...Object.values(sides).flat(), ...withoutBackports];
+  assert.deepEqual(
+    needed.filter((version) => !versions.includes(version)),
+    [],
+  );
+});
+
+const folder = consumer();
+write(path.join(folder, 'release.js'), read('test/neighbours/runners/release.js'));
+
+// The package does not export the table, so its source is compiled beside it.
+for (const file of fs.readdirSync(path.join(root, 'helpers'), { recursive: true })) {
+  if (file.endsWith('.ts')) {
+    const { outputText } = transpile(path.join(root, 'helpers', file));
+    write(path.join(folder, 'helpers', file.replace(/ts$/, 'js')), outputText);
+  }
+}
+
+for (const version of versions) {
+  testOn(`node-${version}`, 'the table agrees with the host', async (binary, t) => {
+    const args = ['--no-warnings', 'release.js', JSON.stringify(irregulars)];
+    const { table, host, formsInUse, results } = JSON.parse(run(binary, args, { cwd: folder }));
+
+    await t.test('on which functions are untagged or outdated', () => {
+      assert.deepEqual(table, host);
+    });
+
+    await t.test("the host's form is used exactly where it is current", () => {
+      for (const [name, whose] of Object.entries(formsInUse)) {
+        assert.equal(whose, host[name] === 'current' ? "the host's" : 'ours', name);
+      }
+    });
+
+    await t.test('question gives the answer, and a stub of it is regular if it is tagged', () => {
+      const isTagged = host['readline.Interface.prototype.question'] !== 'untagged';
+      assert.equal(results.question, 'resolves answer');
+      assert.equal(results.stubOfQuestion === 'resolves x', isTagged, results.stubOfQuestion);
+    });
+
+    const skip = !host['http2.connect'] && 'this Node has no http2';
+    await t.test('a refused http2.connect rejects', { skip }, () => {
+      assert.equal(results.connect, 'rejects ECONNREFUSED');
+    });
+  });
+}
