@@ -3,6 +3,7 @@ import { hostCanServe } from './helpers/forms/look-up';
 import { judge } from './helpers/host/at-load';
 import { attach } from './helpers/host/attach';
 import { util } from './helpers/host/runtime';
+import { wrapperFrom } from './helpers/host/wrapper-from';
 import { passForModule } from './helpers/language/interop';
 import implementation = require('./implementation');
 import getPolyfill = require('./polyfill');
@@ -19,8 +20,9 @@ const verdict = util && judge(polyfill);
  */
 const index = function promisify(original: unknown): unknown {
   assertFunction(original, '"original" argument');
-  const polyfillWillDo = verdict && hostCanServe(verdict, original);
-  return polyfillWillDo ? polyfill(original) : implementation(original);
+  const fromPolyfill =
+    verdict && hostCanServe(verdict, original) && wrapperFrom(polyfill, original);
+  return fromPolyfill || implementation(original);
 } as Index;
 
 declare namespace index {

@@ -1,6 +1,9 @@
 import type { Callable } from '../../types/functions';
+import { peek } from '../language/peek';
+import { customKey } from './promisify';
 import { utilFunction } from './runtime';
 import type { Verdict } from './verdict';
+import { wrapperFrom } from './wrapper-from';
 
 export type Warner = (returned: unknown) => void;
 
@@ -11,7 +14,12 @@ export function makeWarner(candidate: Callable | undefined, verdict: Verdict): W
   if (!isHostsOwn || !isPromise) {
     return undefined;
   }
-  const relay = candidate((returned: unknown) => returned) as Callable;
+  const relay = wrapperFrom(candidate, (returned: unknown) => returned);
+  // The host tags its wrappers. A function that a spy made up must not be called.
+  const isHostsWrapper = relay && peek(relay, [customKey]) === relay;
+  if (!isHostsWrapper) {
+    return undefined;
+  }
   return (returned) => {
     if (isPromise(returned)) {
       relay(returned);

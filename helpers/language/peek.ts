@@ -2,11 +2,11 @@
  * What `path` leads to from `start`, or `undefined`. It is the one way to read a core module: a
  * test's mock of one may lack any part, or throw when a part is read.
  */
-export function peek(start: unknown, path: string[]): unknown {
+export function peek(start: unknown, path: PropertyKey[]): unknown {
   let value = start;
   try {
     for (const name of path) {
-      value = (value as Record<string, unknown> | undefined)?.[name];
+      value = (value as Record<PropertyKey, unknown> | undefined)?.[name];
     }
     return value;
   } catch {
