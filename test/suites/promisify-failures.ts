@@ -3,7 +3,7 @@
 import { bytes, readerWith } from '../support/core-inputs';
 import { outcomeOf } from '../support/outcome';
 import { isDeno, isNode, lacks, nodeAtLeast } from '../support/runtime';
-import { reasonOf, testsOf } from '../support/tools';
+import { attach, reasonOf, testsOf } from '../support/tools';
 
 const childProcess = require('child_process');
 const dns = require('dns');
@@ -16,7 +16,7 @@ const between = (first, next) => nodeAtLeast(first) && before(next);
 // An exception is a host that has another `outcome` of its own. One with none cannot be run.
 const exitsInstead = {
   applies: before('0.10'),
-  outcome: 'rejects',
+  outcome: 'rejects exit code 127',
   reason: 'Node 0.8 tells of a program that cannot start only by exit code 127',
 };
 const callsBack = (outcome) => ({
@@ -31,9 +31,14 @@ const unchecked = (version, outcome) => ({
 });
 const unnamedCode = {
   applies: between('0.10', '0.12'),
-  outcome: 'rejects',
+  outcome: 'rejects Unknown system errno 7',
   reason: 'Node 0.10 calls back, and has no name for this code',
 };
+const otherError = (version, outcome) => ({
+  applies: before(version),
+  outcome,
+  reason: 'this Node has another error for it',
+});
 const hostTimers = {
   applies: between(8, '14.17'),
   outcome: 'resolves',
@@ -56,14 +61,44 @@ const withFile = (flags, call) => (run) => {
 };
 
 function fail() {
-  throw new Error('failed');
+  throw attach(new Error('failed'), 'code', 'FAILED');
 }
+
+// Outcomes that several failures share, each with its exceptions.
+const throwsForType = ['throws ERR_INVALID_ARG_TYPE', otherError(10, 'throws TypeError')];
+const rejectsForType = ['rejects ERR_INVALID_ARG_TYPE', otherError(10, 'rejects TypeError')];
+const rejectsForRange = [
+  'rejects ERR_OUT_OF_RANGE',
+  otherError('0.12', 'rejects Error'),
+  otherError(10, 'rejects RangeError'),
+];
+const rejectsForValue = [
+  'rejects ERR_INVALID_ARG_VALUE',
+  otherError('0.12', 'rejects Error'),
+  otherError(9, 'rejects TypeError'),
+  otherError(15, 'rejects ERR_INVALID_OPT_VALUE'),
+];
 
 const aborted = { aborted: true, addEventListener() {}, removeEventListener() {} };
 const timerFailures = (withOptions) => [
-  ['options of the wrong type', (run) => withOptions(run, 5), 'rejects', hostTimers],
-  ['a signal of the wrong type', (run) => withOptions(run, { signal: 5 }), 'rejects', hostTimers],
-  ['an aborted signal', (run) => withOptions(run, { signal: aborted }), 'rejects', hostTimers],
+  [
+    'options of the wrong type',
+    (run) => withOptions(run, 5),
+    'rejects ERR_INVALID_ARG_TYPE',
+    hostTimers,
+  ],
+  [
+    'a signal of the wrong type',
+    (run) => withOptions(run, { signal: 5 }),
+    'rejects ERR_INVALID_ARG_TYPE',
+    hostTimers,
+  ],
+  [
+    'an aborted signal',
+    (run) => withOptions(run, { signal: aborted }),
+    'rejects ABORT_ERR',
+    hostTimers,
+  ],
 ];
 
 /** Each function, and for each failure its title, the call, its outcome and any exceptions. */
@@ -73,7 +108,7 @@ const failures = {
     ['a file with no run bit', (run) => run(notAProgram), 'rejects EACCES', exitsInstead],
     ['a folder', (run) => run(__dirname), 'rejects EACCES', exitsInstead],
     ['a missing file', (run) => run(missing), 'rejects ENOENT', exitsInstead],
-    ['an exit code', (run) => run('false'), 'rejects'],
+    ['an exit code', (run) => run('false'), 'rejects exit code 1'],
     [
       'a path through a file',
       (run) => run(underAFile),
@@ -96,14 +131,21 @@ const failures = {
       unnamedCode,
       callsBack('rejects E2BIG'),
     ],
-    ['a name of the wrong type', (run) => run(5), 'throws'],
+    ['a name of the wrong type', (run) => run(5), ...throwsForType],
     [
       'arguments that are no list',
       (run) => run('true', 'a'),
-      'throws',
+      'throws ERR_INVALID_ARG_TYPE',
       unchecked('0.10', 'resolves'),
+      otherError(10, 'throws TypeError'),
+      otherError(18, 'throws ERR_INVALID_ARG_VALUE'),
     ],
-    ['a null byte', (run) => run('true', ['a\0']), 'throws', unchecked(18, 'resolves')],
+    [
+      'a null byte',
+      (run) => run('true', ['a\0']),
+      'throws ERR_INVALID_ARG_VALUE',
+      unchecked('18.13', 'resolves'),
+    ],
     [
       "a file with no run bit, under encoding: 'buffer'",
       (run) => run(notAProgram, [], { encoding: 'buffer' }),
@@ -116,10 +158,15 @@ const failures = {
   ],
   exec: [
     childProcess.exec,
-    ['an exit code', (run) => run('exit 3'), 'rejects'],
-    ['a signal', (run) => run('kill -9 $$'), 'rejects'],
-    ['a timeout', (run) => run('exec sleep 30', { timeout: 1 }), 'rejects'],
-    ['too much output', (run) => run('echo abc; exec sleep 30', { maxBuffer: 1 }), 'rejects'],
+    ['an exit code', (run) => run('exit 3'), 'rejects exit code 3'],
+    ['a signal', (run) => run('kill -9 $$'), 'rejects SIGKILL'],
+    ['a timeout', (run) => run('exec sleep 30', { timeout: 1 }), 'rejects SIGTERM'],
+    [
+      'too much output',
+      (run) => run('echo abc; exec sleep 30', { maxBuffer: 1 }),
+      'rejects ERR_CHILD_PROCESS_STDIO_MAXBUFFER',
+      otherError(10, 'rejects Error'),
+    ],
     ['a missing cwd', (run) => run('true', { cwd: missing }), 'rejects ENOENT', exitsInstead],
     [
       'a shell with no run bit',
@@ -142,9 +189,27 @@ const failures = {
       unnamedCode,
       callsBack('rejects E2BIG'),
     ],
-    ['a command of the wrong type', (run) => run(5), 'throws', unchecked(8, 'rejects')],
-    ['a bad timeout', (run) => run('true', { timeout: -1 }), 'throws', unchecked(8, 'resolves')],
-    ['a bad uid', (run) => run('true', { uid: 'a' }), 'throws', unchecked('0.12', 'resolves')],
+    [
+      'a command of the wrong type',
+      (run) => run(5),
+      'throws ERR_INVALID_ARG_TYPE',
+      unchecked(8, 'rejects exit code 127'),
+      otherError(10, 'throws TypeError'),
+    ],
+    [
+      'a bad timeout',
+      (run) => run('true', { timeout: -1 }),
+      'throws ERR_OUT_OF_RANGE',
+      unchecked(8, 'resolves'),
+      otherError(10, 'throws TypeError'),
+    ],
+    [
+      'a bad uid',
+      (run) => run('true', { uid: 'a' }),
+      'throws ERR_INVALID_ARG_TYPE',
+      unchecked('0.12', 'resolves'),
+      otherError(10, 'throws TypeError'),
+    ],
   ],
   'fs.exists': [
     fs.exists,
@@ -159,8 +224,12 @@ const failures = {
       withFile('w', (run, fd) => run(fd, bytes('..'), 0, 2, 0)),
       'rejects EBADF',
     ],
-    ['too short a buffer', withFile('r', (run, fd) => run(fd, bytes('..'), 0, 9, 0)), 'rejects'],
-    ['a descriptor of the wrong type', (run) => run('a', bytes('..'), 0, 2, 0), 'rejects'],
+    [
+      'too short a buffer',
+      withFile('r', (run, fd) => run(fd, bytes('..'), 0, 9, 0)),
+      ...rejectsForRange,
+    ],
+    ['a descriptor of the wrong type', (run) => run('a', bytes('..'), 0, 2, 0), ...rejectsForType],
   ],
   'fs.write': [
     fs.write,
@@ -169,27 +238,40 @@ const failures = {
       withFile('r', (run, fd) => run(fd, bytes('..'), 0, 2, 0)),
       'rejects EBADF',
     ],
-    ['too short a buffer', withFile('w', (run, fd) => run(fd, bytes('..'), 0, 9, 0)), 'rejects'],
+    [
+      'too short a buffer',
+      withFile('w', (run, fd) => run(fd, bytes('..'), 0, 9, 0)),
+      ...rejectsForRange,
+    ],
     [
       'a descriptor of the wrong type',
       (run) => run('a', bytes('..'), 0, 2, 0),
-      'rejects',
+      'rejects ERR_INVALID_ARG_TYPE',
       { applies: between('0.12', 4), reason: 'Node 0.12 aborts the process' },
+      otherError(10, 'rejects TypeError'),
     ],
   ],
   'fs.readv': [
     fs.readv,
     ['a file for writing', withFile('w', (run, fd) => run(fd, [bytes('..')], 0)), 'rejects EBADF'],
-    ['buffers that are no list', withFile('r', (run, fd) => run(fd, 5, 0)), 'rejects'],
+    [
+      'buffers that are no list',
+      withFile('r', (run, fd) => run(fd, 5, 0)),
+      'rejects ERR_INVALID_ARG_TYPE',
+    ],
   ],
   'fs.writev': [
     fs.writev,
     ['a file for reading', withFile('r', (run, fd) => run(fd, [bytes('..')], 0)), 'rejects EBADF'],
-    ['buffers that are no list', withFile('w', (run, fd) => run(fd, 5, 0)), 'rejects'],
+    [
+      'buffers that are no list',
+      withFile('w', (run, fd) => run(fd, 5, 0)),
+      'rejects ERR_INVALID_ARG_TYPE',
+    ],
   ],
   'dns.lookup': [
     dns.lookup,
-    ['a bad family', (run) => run('127.0.0.1', 5), 'rejects'],
+    ['a bad family', (run) => run('127.0.0.1', 5), ...rejectsForValue],
     // No query can be made of such a name, so none is sent.
     [
       'too long a name',
@@ -204,13 +286,13 @@ const failures = {
   ],
   'dns.lookupService': [
     dns.lookupService,
-    ['a bad address', (run) => run('a', 22), 'rejects'],
-    ['no arguments', (run) => run(), 'rejects'],
+    ['a bad address', (run) => run('a', 22), ...rejectsForValue],
+    ['no arguments', (run) => run(), 'rejects ERR_MISSING_ARGS', otherError(9, 'rejects Error')],
   ],
   question: [
     readline.Interface.prototype.question,
-    ['a detached call', (run) => run('?'), 'rejects'],
-    ['an output that throws', (run) => run.call(readerWith(fail), '?'), 'rejects'],
+    ['a detached call', (run) => run('?'), 'rejects TypeError'],
+    ['an output that throws', (run) => run.call(readerWith(fail), '?'), 'rejects FAILED'],
     [
       'a closed interface',
       (run) => {
@@ -218,15 +300,24 @@ const failures = {
         closed.close();
         return run.call(closed, '?');
       },
-      'rejects',
+      'rejects ERR_USE_AFTER_CLOSE',
       { applies: before(18), reason: 'Node 17 and older never answer' },
     ],
   ],
   'http2.connect': [
     nodeAtLeast('8.8') && require('http2').connect,
-    ['a bad URL', (run) => run('no URL'), 'rejects'],
-    ['another protocol', (run) => run('ftp://127.0.0.1:1'), 'rejects'],
-    ['an authority of the wrong type', (run) => run(5), 'rejects'],
+    [
+      'a bad URL',
+      (run) => run('no URL'),
+      'rejects ERR_INVALID_URL',
+      { applies: isDeno, outcome: 'rejects TypeError', reason: 'Deno has no code for it' },
+    ],
+    [
+      'another protocol',
+      (run) => run('ftp://127.0.0.1:1'),
+      'rejects ERR_HTTP2_UNSUPPORTED_PROTOCOL',
+    ],
+    ['an authority of the wrong type', (run) => run(5), 'rejects ERR_INVALID_ARG_TYPE'],
   ],
   setTimeout: [
     setTimeout,
@@ -234,8 +325,13 @@ const failures = {
     [
       'a delay that cannot be made a number',
       (run) => run({ valueOf: fail }),
-      'rejects',
-      { applies: between(8, 10), outcome: 'throws', reason: "the timer is the host's" },
+      'rejects ERR_INVALID_ARG_TYPE',
+      { applies: between(8, 10), outcome: 'throws FAILED', reason: "the timer is the host's" },
+      {
+        applies: before(20) || between(21, 22),
+        outcome: 'rejects FAILED',
+        reason: 'this Node takes a delay of any type',
+      },
     ],
   ],
   setImmediate: [
@@ -258,7 +354,7 @@ function withNoDescriptors(source, name) {
 
 const losesPipes = {
   applies: between('0.12', 4),
-  outcome: 'throws, uncaught EMFILE',
+  outcome: 'throws TypeError, uncaught EMFILE',
   reason: 'Node 0.12 uses the pipes that it could not make',
 };
 
@@ -269,7 +365,7 @@ export function failureSuite({ name, promisify }, source) {
   function check(title, absence, observe, usual, exceptions) {
     const [exception] = exceptions.filter(({ applies }) => applies);
     const { outcome, reason } = exception || { outcome: usual, reason: 'as on Node 26' };
-    test(`${title}: ${usual}`, { skip: absence || (!outcome && reason) }, async (t) => {
+    test(`${title}: ${outcome || usual}`, { skip: absence || (!outcome && reason) }, async (t) => {
       t.equal(await observe(), outcome, reason);
     });
   }

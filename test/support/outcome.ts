@@ -1,18 +1,18 @@
-/** A system error's code. The codes for bad arguments came with Node 8 to 10, and are left out. */
-function systemCode(error) {
-  return /^E(?!RR_)[A-Z\d]+$/.test(error.code) ? ` ${error.code}` : '';
+/** The most that an error tells of its cause, short of its message. */
+function causeOf({ signal, code, name }) {
+  return typeof code === 'number' ? `exit code ${code}` : signal || code || name;
 }
 
-/** Resolves how a call ends, such as `throws`, `rejects EACCES` or `resolves`. */
+/** Resolves how a call ends, such as `throws TypeError`, `rejects EACCES` or `resolves`. */
 export function outcomeOf(start) {
   let promise;
   try {
     promise = start();
   } catch (error) {
-    return Promise.resolve(`throws${systemCode(error)}`);
+    return Promise.resolve(`throws ${causeOf(error)}`);
   }
   return promise.then(
     () => 'resolves',
-    (error) => `rejects${systemCode(error)}`,
+    (error) => `rejects ${causeOf(error)}`,
   );
 }
