@@ -6,9 +6,11 @@ import ts from 'typescript';
 import { entries, pathsOf, write } from '../../scripts/files.mjs';
 import { nodeNamed, runFlags, testOn } from '../harness/binaries.mjs';
 import { consumer, run, runScript } from '../harness/consumer.mjs';
+import { jestIn } from '../harness/jest.mjs';
 import { toolFile, toolsFolder } from '../harness/tools.mjs';
 
 const folder = consumer();
+const runJest = jestIn(folder);
 const neighbour = (name) => JSON.stringify(toolFile('neighbours', name));
 const copyRunner = (name, to) =>
   write(path.join(folder, to), fs.readFileSync(new URL(`runners/${name}`, import.meta.url)));
@@ -22,35 +24,6 @@ const jests = [
   ['neighbours', 26, 'jsdom'],
 ];
 
-const environments = {
-  edge: '@edge-runtime/jest-environment/dist/index.js',
-  jsdom: 'jest-environment-jsdom/build/index.js',
-  node: 'jest-environment-node/build/index.js',
-};
-
-function runJest([binary, ...flags], group, environment, tests, settings) {
-  const config = {
-    rootDir: folder,
-    roots: [tests],
-    transform: {},
-    cache: false,
-    testEnvironment: toolFile(group, environments[environment]),
-    ...settings,
-  };
-  return run(
-    binary,
-    [
-      ...flags,
-      toolFile(group, 'jest/bin/jest.js'),
-      '-i',
-      '--no-watchman',
-      '--config',
-      JSON.stringify(config),
-    ],
-    { cwd: folder },
-  );
-}
-
 for (const [group, major, environment] of jests) {
   testOn(
     nodeNamed(major),
@@ -59,38 +32,6 @@ for (const [group, major, environment] of jests) {
       assert.match(runJest([binary], group, environment, 'jest'), /Tests: +36 passed, 36 total/);
     },
   );
-}
-
-for (let index = 0; index < 30; index++) {
-  copyRunner('jest-auto.js', `many/${index}.test.js`);
-}
-// On a current Node, only another shim gives `auto` something to replace. Jest's own fake timers
-// then hold each copy, and docs/runtimes.md gives this way round.
-write(path.join(folder, 'other-shim.js'), "require('util').promisify = () => async () => {};");
-write(
-  path.join(folder, 'put-back.js'),
-  "const util = require('util'), saved = util.promisify; afterAll(() => { util.promisify = saved; });",
-);
-for (const [title, group, major, flags, globals, setupFilesAfterEnv] of [
-  ['Jest 24', 'jest-24', 10, [], { isReplaced: true }, []],
-  ['current Jest', 'neighbours', 26, [], { isReplaced: false }, []],
-  [
-    'current Jest, if another shim is put back after each,',
-    'neighbours',
-    26,
-    ['-r', './other-shim.js'],
-    { isReplaced: true },
-    ['./put-back.js'],
-  ],
-]) {
-  testOn(nodeNamed(major), `${title} lets go of test files that require auto`, (binary, t) => {
-    const settings = { logHeapUsage: true, globals, setupFilesAfterEnv };
-    const printed = runJest([binary, '--expose-gc', ...flags], group, 'node', 'many', settings);
-    assert.match(printed, /Tests: +30 passed, 30 total/);
-    const heaps = [...printed.matchAll(/(\d+) MB heap size/g)].map(([, size]) => Number(size));
-    t.diagnostic(`${heaps[4]} MB after 5 files, ${heaps[29]} after 30`);
-    assert.ok(heaps[29] - heaps[4] < 10, heaps.join());
-  });
 }
 
 copyRunner('jest-edge.js', 'edge/edge.test.js');
