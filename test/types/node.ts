@@ -5,7 +5,13 @@ import type * as inspector from 'node:inspector';
 import * as util from 'node:util';
 import * as zlib from 'node:zlib';
 import promisify from 'util.promisify';
-import { fromCallback, promisifyAll, promisifyWith } from 'util.promisify/adapters';
+import {
+  asCallback,
+  fromCallback,
+  fromPromise,
+  promisifyAll,
+  promisifyWith,
+} from 'util.promisify/adapters';
 import { type Cb, expect } from './expect.js';
 
 expect(promisify(fs.readFile)('path', 'utf8')).is<Promise<string>>();
@@ -39,6 +45,18 @@ expect(promisifyWith(fs.exists, { style: 'result-first' })('path')).is<Promise<b
 expect(promisifyWith(fs.unlink, { arity: 1 })('path')).is<Promise<void>>();
 expect(fromCallback(fs.readFile)('path', 'utf8')).is<Promise<string>>();
 fromCallback(fs.readFile)('path', 'utf8', (error, text) => expect(text).is<string>());
+
+// An error has a `code` once it is annotated.
+// @ts-expect-error It is a plain Error.
+asCallback(Promise.resolve(1), (error) => error?.code);
+asCallback(Promise.resolve(1), (error: NodeJS.ErrnoException | null, value) =>
+  expect(value).is<number>(),
+);
+// @ts-expect-error It is a plain Error.
+fromPromise(async () => 1)((error) => error?.code);
+fromPromise(async () => 1)((error: NodeJS.ErrnoException | null, value) =>
+  expect(value).is<number>(),
+);
 
 declare class Client extends EventEmitter {
   query(text: string, callback: Cb<number>): void;

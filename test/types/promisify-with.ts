@@ -159,3 +159,7 @@ declare function upload(
 expect(promisifyWith(upload, { context: {} })('a')).is<Promise<number>>();
 expect(promisifyWith(upload, { arity: 1 })('a')).is<Promise<number>>();
 expect(promisifyWith(upload, { Promise })('a')).is<Promise<string>>();
+declare function send(text: string, done: Cb<string>, progress?: (percent: number) => void): void;
+// @ts-expect-error The real callback counts as an argument.
+promisifyWith(send, { context: {} })('a');
+expect(promisifyWith(send, { position: 1 })('a')).is<Promise<string>>();
