@@ -12,6 +12,21 @@ function extensionsFor(isModule, forBrowsers) {
   return isModule ? ['.standalone.ts', '.ts'] : ['.ts'];
 }
 
+/** A source and all that it imports, at any depth. */
+function importsOf(file, getModuleInfo) {
+  const found = new Set([path.join(root, file)]);
+  for (const id of found) {
+    getModuleInfo(id).importedIds.forEach((each) => found.add(each));
+  }
+  return found;
+}
+
+/** What both shims need is one file. Rollup would make a second, for `install` alone. */
+function commonChunk(id, { getModuleInfo }) {
+  const shims = ['shim.ts', 'callbackify/shim.ts'];
+  return shims.every((shim) => importsOf(shim, getModuleInfo).has(id)) ? 'common' : undefined;
+}
+
 /** `format` is `cjs` or `es`. `compile(file)` returns a source as an ES module. */
 export async function link(dir, { format, forBrowsers }, compile) {
   const isModule = format === 'es';
@@ -45,6 +60,7 @@ export async function link(dir, { format, forBrowsers }, compile) {
     preserveModulesRoot: root,
     entryFileNames: isModule ? '[name].mjs' : '[name].js',
     chunkFileNames: 'shared/[name].js',
+    manualChunks: isModule || forBrowsers ? undefined : commonChunk,
     hoistTransitiveImports: false,
   });
 }
