@@ -65,8 +65,6 @@ function fail() {
 }
 
 // Outcomes that several failures share, each with its exceptions.
-const throwsForType = ['throws ERR_INVALID_ARG_TYPE', otherError(10, 'throws TypeError')];
-const rejectsForType = ['rejects ERR_INVALID_ARG_TYPE', otherError(10, 'rejects TypeError')];
 const rejectsForRange = [
   'rejects ERR_OUT_OF_RANGE',
   otherError('0.12', 'rejects Error'),
@@ -131,7 +129,12 @@ const failures = {
       unnamedCode,
       callsBack('rejects E2BIG'),
     ],
-    ['a name of the wrong type', (run) => run(5), ...throwsForType],
+    [
+      'a name of the wrong type',
+      (run) => run(5),
+      'throws ERR_INVALID_ARG_TYPE',
+      otherError(10, 'throws TypeError'),
+    ],
     [
       'arguments that are no list',
       (run) => run('true', 'a'),
@@ -229,7 +232,12 @@ const failures = {
       withFile('r', (run, fd) => run(fd, bytes('..'), 0, 9, 0)),
       ...rejectsForRange,
     ],
-    ['a descriptor of the wrong type', (run) => run('a', bytes('..'), 0, 2, 0), ...rejectsForType],
+    [
+      'a descriptor of the wrong type',
+      (run) => run('a', bytes('..'), 0, 2, 0),
+      'rejects ERR_INVALID_ARG_TYPE',
+      otherError(10, 'rejects TypeError'),
+    ],
   ],
   'fs.write': [
     fs.write,
