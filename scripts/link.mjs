@@ -21,10 +21,14 @@ function importsOf(file, getModuleInfo) {
   return found;
 }
 
-/** What both shims need is one file. Rollup would make a second, for `install` alone. */
+/**
+ * What both shims need is one file. Rollup would make a second, for `install` alone.
+ * Keep its name. After an upgrade, Deno 2.9 runs its cached code for a file whose length is
+ * unchanged, and that code requires the old name.
+ */
 function commonChunk(id, { getModuleInfo }) {
   const shims = ['shim.ts', 'callbackify/shim.ts'];
-  return shims.every((shim) => importsOf(shim, getModuleInfo).has(id)) ? 'common' : undefined;
+  return shims.every((shim) => importsOf(shim, getModuleInfo).has(id)) ? 'mirror' : undefined;
 }
 
 /** `format` is `cjs` or `es`. `compile(file)` returns a source as an ES module. */
