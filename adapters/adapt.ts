@@ -72,16 +72,21 @@ function wrapWith(
   return disguise(fitted, source);
 }
 
-/** `promisifyWith`, for options that are checked already. */
+/**
+ * `promisifyWith`, for options that are checked already. `defaultForm` serves where neither they
+ * nor the function's tags say how it answers.
+ */
 export function adapt(
   original: Callable,
   settings: Settings,
   PromiseType: PromiseConstructor,
+  defaultForm?: Callable,
 ): Callable {
   if (describesCallback(settings)) {
     return wrapWith(original, settings, (callee) => wrapDescribed(callee, settings, PromiseType));
   }
-  const { form, names } = lookUp(original, PromiseType, adapt);
+  const { form: taggedForm, names } = lookUp(original, PromiseType, adapt);
+  const form = taggedForm || (names ? undefined : defaultForm);
   if (!form) {
     return wrapWith(original, settings, (callee) => wrap(callee, nodeCallback(names), PromiseType));
   }

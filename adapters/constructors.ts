@@ -7,6 +7,7 @@ import {
   sourceText,
 } from '../helpers/language/built-ins';
 import type { Callable } from '../types/functions';
+import { isGenerator } from './async';
 import type { Member } from './members';
 
 export function isCapitalised(key: string | symbol): key is string {
@@ -38,7 +39,7 @@ export function isConstructor({ key, origin }: Member, fn: Callable): boolean {
   if (key === 'constructor' || isClass(fn)) {
     return true;
   }
-  if (!isCapitalised(key)) {
+  if (!isCapitalised(key) || isGenerator(fn)) {
     return false;
   }
   if (!fn.prototype) {

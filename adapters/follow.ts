@@ -1,38 +1,63 @@
 // Follows a property, so that a method which is replaced or overridden is converted anew.
-import { recall, remember, weakCache } from '../helpers/language/weak-cache';
+import { apply, create } from '../helpers/language/built-ins';
+import { recall, remember, type WeakCache, weakCache } from '../helpers/language/weak-cache';
 import type { Callable } from '../types/functions';
-import type { Holder, Member } from './members';
+import { proxyOf } from './function-proxy';
+import { type Holder, type Key, type Member, methodOf } from './members';
 
-/** What stands in for a function that the target holds. */
-type Convert = (fn: Callable) => Callable | undefined;
+/** Gives what stands in for `fn`, which is `found` or leads to it. */
+type Convert<Result> = (member: Member, fn: Callable, found: Callable) => Result;
 
-/** A `Proxy` may make a new function at each read of a key for which it has no descriptor. */
-function isMadeAtEachRead(holder: Holder, { key, descriptor }: Member, fn: unknown): boolean {
-  return !descriptor && holder[key] !== fn;
-}
+/** Gives that for the function `fn` that was just read from `holder`. */
+export type Follow<Result> = (fn: Callable, holder: object) => Result;
 
-/** Returns a reader of the member. It gives data as it is, and converts each function once. */
-export function follow(member: Member, convert: Convert): (holder: Holder) => unknown {
-  const { key } = member;
-  const conversions = weakCache<Callable | undefined>();
-  let seen: Callable | undefined;
-  let converted: Callable | undefined;
+/** Converts each function that a member holds once. */
+export function follow<Result>(
+  target: object,
+  member: Member,
+  convert: Convert<Result>,
+): Follow<Result> {
+  const { key, descriptor } = member;
+  const method = methodOf(member);
+  let usual: Result | undefined;
+  let others: WeakCache<Result> | undefined;
 
-  return (holder) => {
-    const value = holder[key];
-    if (typeof value !== 'function') {
-      return value;
+  /** A `Proxy` may make a new function at each read of a key for which it has no descriptor. */
+  function convertFleeting(fn: Callable): Result {
+    const current = proxyOf(fn, (_, receiver, args) =>
+      apply((target as Holder)[key] as Callable, receiver, args),
+    );
+    return convert(member, current, fn);
+  }
+
+  return (fn, holder) => {
+    if (fn === method) {
+      return (usual ||= convert(member, fn, fn));
     }
-    if (value === seen) {
-      return converted;
+    const isOnTarget = holder === target;
+    const isFleeting = isOnTarget && !descriptor && (target as Holder)[key] !== fn;
+    if (isFleeting) {
+      return (usual ||= convertFleeting(fn));
     }
-    const isFirst = seen === undefined;
-    if (isFirst || !isMadeAtEachRead(holder, member, value)) {
-      const fn = value as Callable;
-      converted = recall(conversions, fn) || convert(fn);
-      remember(conversions, fn, converted);
-      seen = fn;
-    }
+    others ||= weakCache();
+    const converted = recall(others, fn) || convert(member, fn, fn);
+    // An instance's own method gets no place, since it may be bound to the instance.
+    remember(others, fn, converted, isOnTarget ? 0 : undefined);
     return converted;
   };
+}
+
+/**
+ * What was made for the keys that a target gained later. It is kept by function, and so goes when
+ * the target lets go of that, however many keys come and go.
+ */
+export type LateCache<Value> = WeakCache<Record<Key, Value | undefined>>;
+
+export function entriesFor<Value>(
+  cache: LateCache<Value>,
+  fn: Callable,
+): Record<Key, Value | undefined> {
+  const entries = recall(cache, fn) || (create(null) as Record<Key, Value>);
+  remember(cache, fn, entries);
+  return entries;
 }

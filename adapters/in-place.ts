@@ -1,9 +1,9 @@
 // Adds twins to the target itself.
 import { invalid } from '../helpers/errors/coded';
-import { isExtensible } from '../helpers/language/built-ins';
+import { isExtensible, isParentOf } from '../helpers/language/built-ins';
 import { define } from '../helpers/language/properties';
+import { conversionOf } from './conversion';
 import type { Settings } from './options';
-import { chooseMembers } from './selection';
 import { describeTwin, needsTwin, twinName } from './twins';
 
 export function addTwins(
@@ -11,12 +11,17 @@ export function addTwins(
   settings: Settings,
   PromiseType: PromiseConstructor,
 ): object {
+  const conversion = conversionOf(target, settings, PromiseType);
+  // On a prototype, a twin serves the instance's method.
+  const holderFor = (receiver: unknown): object =>
+    isParentOf(target, receiver) ? (receiver as object) : target;
+
   // All that can be refused comes first, so that a refusal changes nothing.
   const twins: { name: string; descriptor: PropertyDescriptor }[] = [];
-  for (const member of chooseMembers(target, settings)) {
-    if (needsTwin(target, member, settings, addTwins)) {
-      const descriptor = describeTwin(target, member, settings, PromiseType);
-      twins[twins.length] = { name: twinName(member, settings), descriptor };
+  for (const member of conversion.members) {
+    if (needsTwin(conversion, member, addTwins)) {
+      const descriptor = describeTwin(conversion, member, holderFor);
+      twins[twins.length] = { name: twinName(conversion, member), descriptor };
     }
   }
   if (twins.length > 0 && !isExtensible(target)) {

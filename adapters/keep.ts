@@ -1,9 +1,10 @@
 // What a view shows for a function that it does not promisify.
-import { apply, create, isParentOf } from '../helpers/language/built-ins';
+import { apply, isParentOf } from '../helpers/language/built-ins';
 import { mirror } from '../helpers/language/mirror';
 import type { Callable } from '../types/functions';
 import { isCapitalised, isConstructor } from './constructors';
-import { findDescriptor, type Member } from './members';
+import { proxyOf } from './function-proxy';
+import { holderOf, type Member } from './members';
 
 /** Whether a call is `new view.thing()`, or one from the constructor of a subclass. */
 function isInstanceOf(fn: Callable, receiver: unknown): boolean {
@@ -15,19 +16,7 @@ function isInstanceOf(fn: Callable, receiver: unknown): boolean {
  * view, or a copy of it.
  */
 function isStranger(receiver: unknown, { key }: Member): boolean {
-  return !!receiver && !findDescriptor(Object(receiver) as object, key);
-}
-
-/** Unlike a copy, a `Proxy` shares the statics of what may be a constructor. */
-function proxyOf(fn: Callable, onCall: ProxyHandler<Callable>['apply']): Callable {
-  const traps = create(null) as ProxyHandler<Callable>;
-  traps.apply = onCall;
-  traps.construct = (_, args, newTarget) => {
-    const constructed = newTarget === proxy ? fn : newTarget;
-    return Reflect.construct(fn, args, constructed) as object;
-  };
-  const proxy = new Proxy(fn, traps);
-  return proxy;
+  return !!receiver && !holderOf(Object(receiver) as object, key);
 }
 
 /**

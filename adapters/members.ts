@@ -7,12 +7,15 @@ import {
   hasOwn,
   ownKeys,
 } from '../helpers/language/built-ins';
+import type { Callable } from '../types/functions';
 
 /** An object whose properties are read by key. */
 export type Holder = Record<PropertyKey, unknown>;
 
+export type Key = string | symbol;
+
 export interface Member {
-  key: string | symbol;
+  key: Key;
   /** A `Proxy` or a host object may have none to give. */
   descriptor: PropertyDescriptor | undefined;
   /** Where it was found. `language` is `Object.prototype` or `Function.prototype`. */
@@ -37,11 +40,12 @@ function originOf(holder: object, target: object): Member['origin'] {
 }
 
 /** These describe how a function itself is called, which differs for its view. */
-function describesCalls(key: string | symbol): boolean {
+function describesCalls(key: Key): boolean {
   return key === 'arguments' || key === 'caller' || isFormKey(key);
 }
 
-function isLeftOut(target: object, key: string | symbol): boolean {
+/** Whether a key is no member: it means for a view what it does for any object or function. */
+export function isLeftOut(target: object, key: Key): boolean {
   // On Node 0.8 and 0.10, setting `__proto__` changes the prototype of any object.
   if (key === '__proto__') {
     return true;
@@ -49,7 +53,7 @@ function isLeftOut(target: object, key: string | symbol): boolean {
   return typeof target === 'function' && describesCalls(key);
 }
 
-function hasMethod(target: object, name: string): boolean {
+export function hasMethod(target: object, name: string): boolean {
   return !describesCalls(name) && typeof (target as Holder)[name] === 'function';
 }
 
@@ -85,14 +89,44 @@ export function membersOf(target: object, include: readonly (string | RegExp)[] 
   return members;
 }
 
+/** The nearest of `start` and its prototypes that has a property. */
+export function holderOf(start: object | null, key: PropertyKey): object | null {
+  let holder = start;
+  while (holder && !hasOwn(holder, key)) {
+    holder = getPrototypeOf(holder) as object | null;
+  }
+  return holder;
+}
+
 /** The descriptor of a property, own or inherited. */
 export function findDescriptor(
   target: object | null,
-  name: PropertyKey,
+  key: PropertyKey,
 ): PropertyDescriptor | undefined {
-  if (!target) {
-    return undefined;
+  const holder = holderOf(target, key);
+  return holder ? getOwnPropertyDescriptor(holder, key) : undefined;
+}
+
+/** One member, as it is just now. No getter runs. */
+export function memberOf(target: object, key: Key): Member {
+  const holder = holderOf(target, key);
+  if (!holder) {
+    return { key, descriptor: undefined, origin: 'inherited' };
   }
-  const own = getOwnPropertyDescriptor(target, name);
-  return own || findDescriptor(getPrototypeOf(target) as object | null, name);
+  const descriptor = getOwnPropertyDescriptor(holder, key);
+  return { key, descriptor, origin: originOf(holder, target) };
+}
+
+/** The function that a member is known to hold, with no getter run. */
+export function methodOf({ descriptor }: Member): Callable | undefined {
+  return asFunction(descriptor?.value);
+}
+
+export function asFunction(value: unknown): Callable | undefined {
+  return typeof value === 'function' ? (value as Callable) : undefined;
+}
+
+/** Whether an own property can never be redefined, as a function's `prototype` cannot. */
+export function isFixed(holder: object, key: Key): boolean {
+  return getOwnPropertyDescriptor(holder, key)?.configurable === false;
 }

@@ -2,13 +2,13 @@
 import { create, indexOf } from '../helpers/language/built-ins';
 import type { Callable } from '../types/functions';
 import { isCapitalised, isClass } from './constructors';
-import { type Member, membersOf } from './members';
+import { hasMethod, holderOf, type Member } from './members';
 import type { Settings } from './options';
 import { isTwin } from './twin-mark';
 
 /** `named`: whatever function it holds. `matched`: unless it holds a class. */
 export type Choice = 'named' | 'matched' | 'passed-over';
-export type Chosen = Member & { choice: Choice };
+export type Choose = (member: Member) => Choice;
 
 /** How `include` or `exclude` has a name. */
 type Listing = 'by-name' | 'by-pattern' | 'unlisted';
@@ -79,28 +79,24 @@ function listingIn(patterns: readonly (string | RegExp)[]): (name: string) => Li
   };
 }
 
-/** Returns a test for the names that stay as they are, unless `include` has the very name. */
-function reservedAmong(members: Member[]): (name: string) => boolean {
-  const has = (name: string): boolean => members.some(({ key }) => key === name);
+/** Whether a name stays as it is, unless `include` has the very name. */
+function isReserved(target: object, name: string): boolean {
+  const has = (key: string): boolean => !!holderOf(target, key) || hasMethod(target, key);
   // These are known by shape, since many do not come from the host.
-  const isEmitter = has('on') && has('emit');
-  const isEventTarget = has('addEventListener') && has('dispatchEvent');
-
-  return (name) => {
-    const isObjectMethod = indexOf(objectMethods, name) >= 0;
-    const isEmitters = isEmitter && indexOf(emitterMethods, name) >= 0;
-    const isEventTargets = isEventTarget && isEventTargetMethod(name);
-    return isObjectMethod || isEmitters || isEventTargets;
-  };
+  if (indexOf(emitterMethods, name) >= 0) {
+    return has('on') && has('emit');
+  }
+  if (indexOf(objectMethods, name) >= 0) {
+    return true;
+  }
+  return isEventTargetMethod(name) && has('addEventListener') && has('dispatchEvent');
 }
 
-export function chooseMembers(target: object, settings: Settings): Chosen[] {
+export function chooserFor(target: object, settings: Settings): Choose {
   const { include, exclude = defaultExclude } = settings;
-  const members = membersOf(target, include) as Chosen[];
   const listingOf = listingIn(include || exclude);
-  const isReserved = reservedAmong(members);
 
-  function choose({ key, descriptor, origin }: Member): Choice {
+  return ({ key, descriptor, origin }) => {
     if (typeof key !== 'string' || isTwin(descriptor, key)) {
       return 'passed-over';
     }
@@ -113,12 +109,7 @@ export function chooseMembers(target: object, settings: Settings): Chosen[] {
     if (!isWanted) {
       return 'passed-over';
     }
-    const mustStay = origin === 'language' || isReserved(key);
+    const mustStay = origin === 'language' || isReserved(target, key);
     return mustStay ? 'passed-over' : 'matched';
-  }
-
-  for (const member of members) {
-    member.choice = choose(member);
-  }
-  return members;
+  };
 }

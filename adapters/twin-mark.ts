@@ -1,23 +1,29 @@
-// The mark by which a twin is known, so that it is not promisified in its turn.
+// The marks by which a twin is known, so that it is not promisified in its turn.
 import { registered } from '../helpers/host/promisify';
 import { getOwnPropertyDescriptor } from '../helpers/language/built-ins';
 import { defineHidden } from '../helpers/language/mirror';
 import type { Callable } from '../types/functions';
 
-/** It is registered, so that a second copy of this package knows a twin too. */
-const twinKey = registered('util-promisify-shim.twin');
+// They are registered, so that a second copy of this package knows a twin too.
+const nameKey = registered('util-promisify-shim.twin');
+const targetKey = registered('util-promisify-shim.twin.target');
 
-/** The mark is the twin's name, since a wrapper that copies its properties is no twin. */
-export function markTwin(fn: Callable, name: string): void {
-  defineHidden(fn, twinKey, name);
+export function markTwin(fn: Callable, name: string, target: object): void {
+  defineHidden(fn, nameKey, name);
+  defineHidden(fn, targetKey, target);
 }
 
-export function isTwin(descriptor: PropertyDescriptor | undefined, name: string): boolean {
+function markOf(descriptor: PropertyDescriptor | undefined, key: PropertyKey): unknown {
   const fn: unknown = descriptor?.get || descriptor?.value;
-  if (typeof fn !== 'function') {
-    return false;
-  }
-  const mark: unknown = getOwnPropertyDescriptor(fn, twinKey)?.value;
-  const isOfOlderCopy = mark === true;
-  return mark === name || isOfOlderCopy;
+  return typeof fn === 'function' ? getOwnPropertyDescriptor(fn, key)?.value : undefined;
+}
+
+/** It goes by the name, since a wrapper that copies a twin's properties is no twin. */
+export function isTwin(descriptor: PropertyDescriptor | undefined, name: string): boolean {
+  return markOf(descriptor, nameKey) === name;
+}
+
+/** A twin that was copied from another object, as graceful-fs copies `fs`, still serves that one. */
+export function isCopiedTwin(holder: object, name: string): boolean {
+  return markOf(getOwnPropertyDescriptor(holder, name), targetKey) !== holder;
 }

@@ -1,38 +1,39 @@
 // A twin is a method's promise form under its name plus a suffix, on a view or on the target. It
 // serves the method that is there at each call, so it follows an override or a stub.
 import { codedError } from '../helpers/errors/coded';
-import { apply, isParentOf } from '../helpers/language/built-ins';
+import { apply, getOwnPropertyDescriptor } from '../helpers/language/built-ins';
 import { put } from '../helpers/language/properties';
 import type { Callable } from '../types/functions';
-import { adapt } from './adapt';
+import { type Conversion, promisifyMethod } from './conversion';
 import { disguise } from './disguise';
 import { follow } from './follow';
-import { findDescriptor, type Holder, type Member } from './members';
-import type { Settings } from './options';
-import { type Chosen, isChosen } from './selection';
-import { isTwin, markTwin } from './twin-mark';
+import {
+  asFunction,
+  type Holder,
+  holderOf,
+  isFixed,
+  type Key,
+  type Member,
+  methodOf,
+} from './members';
+import { isChosen } from './selection';
+import { isCopiedTwin, isTwin, markTwin } from './twin-mark';
 
-export function twinName({ key }: Member, { suffix }: Settings): string {
-  return (key as string) + suffix;
+/** Whose method a twin serves, given the `this` of a call. */
+export type HolderFor = (receiver: unknown, key: Key) => object;
+
+export function twinName({ settings }: Conversion, { key }: Member): string {
+  return (key as string) + settings.suffix;
 }
 
-function asFunction(value: unknown): Callable | undefined {
-  return typeof value === 'function' ? (value as Callable) : undefined;
-}
-
-/** The function that a member is known to hold, with no getter run. */
-function methodOf({ descriptor }: Member): Callable | undefined {
-  return asFunction(descriptor?.value);
-}
-
-function mayHoldChosenMethod(member: Chosen): boolean {
-  const { choice, descriptor } = member;
+function mayHoldChosenMethod({ choose }: Conversion, member: Member): boolean {
+  const { descriptor } = member;
   const method = methodOf(member);
   if (method) {
-    return isChosen(choice, method);
+    return isChosen(choose(member), method);
   }
   const isKnownData = descriptor && !descriptor.get;
-  return choice !== 'passed-over' && !isKnownData;
+  return !isKnownData && choose(member) !== 'passed-over';
 }
 
 function nameTakenError(name: string, { key }: Member, thrower: Callable): Error {
@@ -41,103 +42,97 @@ function nameTakenError(name: string, { key }: Member, thrower: Callable): Error
   return codedError('ERR_INVALID_ARG_VALUE', `${problem} ${remedy}`, thrower);
 }
 
-/** Whether a member is to get a twin. It throws for a method whose twin would hide a property. */
-export function needsTwin(
-  target: object,
-  member: Chosen,
-  settings: Settings,
-  thrower: Callable,
-): boolean {
-  if (!mayHoldChosenMethod(member)) {
+/**
+ * Whether a member is to get a twin. Given a `thrower`, it throws for a method whose twin would
+ * hide a property.
+ */
+export function needsTwin(conversion: Conversion, member: Member, thrower?: Callable): boolean {
+  if (!mayHoldChosenMethod(conversion, member)) {
     return false;
   }
-  const name = twinName(member, settings);
+  const { target, settings } = conversion;
+  const name = twinName(conversion, member);
   // Not `in`, since a `Proxy` may claim any name.
-  const taken = findDescriptor(target, name);
-  if (!taken) {
+  const holder = holderOf(target, name);
+  if (!holder) {
     return true;
   }
-  if (isTwin(taken, name)) {
+  if (isTwin(getOwnPropertyDescriptor(holder, name), name)) {
     // A view hides the target's twin with one that has its own options.
-    return !settings.inPlace;
+    return !settings.inPlace || (isCopiedTwin(holder, name) && !isFixed(target, name));
   }
-  if (methodOf(member)) {
+  if (thrower && methodOf(member)) {
     throw nameTakenError(name, member, thrower);
   }
   return false;
 }
 
-/** Whose method a twin serves. In place on a prototype, that is the instance's. */
-function holderFor(receiver: unknown, target: object, inPlace: boolean | undefined): Holder {
-  const isInstance = inPlace && isParentOf(target, receiver);
-  return (isInstance ? receiver : target) as Holder;
-}
-
-/** Follows a member, and promisifies each function that it holds, if that is chosen. */
+/** Returns a reader of the promise version of a holder's function, if that is chosen. */
 function followChosen(
-  member: Chosen,
-  settings: Settings,
-  PromiseType: PromiseConstructor,
-): (holder: Holder) => unknown {
-  return follow(member, (fn) =>
-    isChosen(member.choice, fn) ? adapt(fn, settings, PromiseType) : undefined,
+  conversion: Conversion,
+  member: Member,
+): (holder: object) => Callable | undefined {
+  const convert = follow(conversion.target, member, (_, fn) =>
+    isChosen(conversion.choose(member), fn) ? promisifyMethod(conversion, member, fn) : undefined,
   );
+  return (holder) => {
+    const fn = asFunction((holder as Holder)[member.key]);
+    return fn && convert(fn, holder);
+  };
 }
 
 /** What a getter holds is unknown until it runs, so its twin is a hidden getter. */
 function describeGetterTwin(
-  target: object,
-  member: Chosen,
-  settings: Settings,
-  PromiseType: PromiseConstructor,
+  conversion: Conversion,
+  member: Member,
+  holderFor: HolderFor,
 ): PropertyDescriptor {
-  const { inPlace } = settings;
-  const name = twinName(member, settings);
-  const read = followChosen(member, settings, PromiseType);
+  const name = twinName(conversion, member);
+  const read = followChosen(conversion, member);
 
   function get(this: unknown): Callable | undefined {
-    const holder = holderFor(this, target, inPlace);
-    return asFunction(read(holder));
+    return read(holderFor(this, member.key));
   }
   function set(this: object, value: unknown): void {
     put(this, name, value, false);
   }
-  markTwin(get, name);
-  return { get, set, configurable: true };
+  markTwin(get, name, conversion.target);
+  return { get, set, enumerable: false, configurable: true };
 }
 
 /** A method's twin is a plain property, so that a test can stub it. */
 function describeMethodTwin(
-  target: object,
-  member: Chosen,
-  settings: Settings,
-  PromiseType: PromiseConstructor,
+  conversion: Conversion,
+  member: Member,
+  holderFor: HolderFor,
 ): PropertyDescriptor {
   const { key, descriptor } = member;
-  const { inPlace } = settings;
   const method = descriptor!.value as Callable;
-  const usual = adapt(method, settings, PromiseType);
-  const read = followChosen(member, settings, PromiseType);
+  const usual = promisifyMethod(conversion, member, method);
+  let read: ReturnType<typeof followChosen> | undefined;
 
+  function replacementOn(holder: object): Callable | undefined {
+    read ||= followChosen(conversion, member);
+    return read(holder);
+  }
   const twin = disguise(function (this: unknown) {
-    const holder = holderFor(this, target, inPlace);
-    const isReplaced = holder[key] !== method;
-    const replacement = isReplaced ? asFunction(read(holder)) : undefined;
+    const holder = holderFor(this, key);
+    const isReplaced = (holder as Holder)[key] !== method;
+    const replacement = isReplaced ? replacementOn(holder) : undefined;
     return apply(replacement || usual, this, arguments);
   }, method);
-  markTwin(twin, twinName(member, settings));
+  markTwin(twin, twinName(conversion, member), conversion.target);
 
-  const enumerable = !inPlace && descriptor!.enumerable;
+  const enumerable = !conversion.settings.inPlace && descriptor!.enumerable;
   return { value: twin, writable: true, enumerable, configurable: true };
 }
 
 /** The twin of a member that needs one. */
 export function describeTwin(
-  target: object,
-  member: Chosen,
-  settings: Settings,
-  PromiseType: PromiseConstructor,
+  conversion: Conversion,
+  member: Member,
+  holderFor: HolderFor,
 ): PropertyDescriptor {
   const describe = methodOf(member) ? describeMethodTwin : describeGetterTwin;
-  return describe(target, member, settings, PromiseType);
+  return describe(conversion, member, holderFor);
 }

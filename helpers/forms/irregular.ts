@@ -25,9 +25,16 @@ export interface Irregular {
 const known = weakCache<Irregular>();
 
 /**
- * For each row, whether its function was met. What stands there later is a stub, however tagged.
+ * For each row, how many functions were met. What stands there after the first is a stub, however
+ * tagged.
  */
-const wasMet = table.map(() => false);
+const timesMet = table.map(() => 0);
+
+/** Without `WeakMap`, a row's first function stays known, and its latest three stand-ins. */
+function nextPlace(index: number): number {
+  const times = timesMet[index]++;
+  return index * 4 + (times && 1 + (times % 3));
+}
 
 /** The host tags its function first. With no symbol, this reads the key `undefined`. */
 function firstTag(fn: Callable): unknown {
@@ -54,12 +61,11 @@ function learnRow(index: number): void {
     return;
   }
   // With `util` first, the builds for browsers drop this check.
-  const isOutdated = util && !wasMet[index] && hasOutdatedTag(fn, row);
+  const isOutdated = util && !timesMet[index] && hasOutdatedTag(fn, row);
   const isNewlyUntagged = row.untagged && !recall(known, fn);
   if (isOutdated || isNewlyUntagged) {
     const outdatedTag = isOutdated ? firstTag(fn) : undefined;
-    remember(known, fn, { fn, row, outdatedTag, form: undefined });
-    wasMet[index] = true;
+    remember(known, fn, { fn, row, outdatedTag, form: undefined }, nextPlace(index));
   }
 }
 

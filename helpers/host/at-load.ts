@@ -2,7 +2,7 @@
 import type { Callable } from '../../types/functions';
 import { recall, remember, weakCache } from '../language/weak-cache';
 import { util, utilFunction } from './runtime';
-import { canProbe, examine, type Verdict } from './verdict';
+import { examine, type Verdict } from './verdict';
 import { makeWarner, type Warner } from './warner';
 
 /**
@@ -15,8 +15,7 @@ const judgedAtLoad = weakCache<Verdict>();
 function judgeAtLoad(): { verdict: Verdict; warner: Warner | undefined } {
   const installed = utilFunction('promisify');
   const verdict = examine(installed);
-  // Elsewhere there is no probe to spare, and on Node 0.8 and 0.10 the cache is not weak.
-  if (installed && canProbe()) {
+  if (installed) {
     remember(judgedAtLoad, installed, verdict);
   }
   return { verdict, warner: makeWarner(installed, verdict) };

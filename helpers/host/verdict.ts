@@ -34,9 +34,6 @@ function makeProbe(custom: unknown, reads: Reads): Callable {
   });
 }
 
-/** Every host that has a promisify has `Proxy`. */
-export const canProbe = (): boolean => typeof Proxy === 'function';
-
 /** Only a shim does. What a program gave to every function does not count. */
 function exportsNamesKey(candidate: Callable): boolean {
   const name = 'customPromisifyArgs';
@@ -47,7 +44,8 @@ function exportsNamesKey(candidate: Callable): boolean {
 /** A host keeps its key for result names private, but reads it from any function that it gets. */
 export function examine(candidate: Callable | undefined): Verdict {
   const custom = peek(candidate, ['custom']);
-  const mayBeHost = candidate && custom && canProbe();
+  // Every host that has a promisify has `Proxy`.
+  const mayBeHost = candidate && custom && typeof Proxy === 'function';
   if (!mayBeHost) {
     return {};
   }

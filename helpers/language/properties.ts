@@ -11,17 +11,22 @@ export function descriptorsArePolluted(): boolean {
   );
 }
 
+/** A descriptor that means what its own fields say. */
+export function unpolluted(descriptor: PropertyDescriptor): PropertyDescriptor {
+  // V8 reads a descriptor that has no prototype much more slowly, so make one only when it matters.
+  if (!descriptorsArePolluted()) {
+    return descriptor;
+  }
+  const safe = create(null) as PropertyDescriptor;
+  for (const field of ownKeys(descriptor) as (keyof PropertyDescriptor)[]) {
+    safe[field] = descriptor[field] as never;
+  }
+  return safe;
+}
+
 /** `Object.defineProperty`, heeding only the descriptor's own fields. */
 export function define(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
-  let safe = descriptor;
-  // V8 reads a descriptor that has no prototype much more slowly, so make one only when it matters.
-  if (descriptorsArePolluted()) {
-    safe = create(null) as PropertyDescriptor;
-    for (const field of ownKeys(descriptor) as (keyof PropertyDescriptor)[]) {
-      safe[field] = descriptor[field] as never;
-    }
-  }
-  defineProperty(target, key, safe);
+  defineProperty(target, key, unpolluted(descriptor));
 }
 
 /**

@@ -1,9 +1,9 @@
-// A value for each function, which does not keep the function alive. Node 0.8 and 0.10 have no
-// `WeakMap`, so there it does.
+// A value for each function, which does not keep the function alive.
 import type { Callable } from '../../types/functions';
 import { indexOf, uncurry } from './built-ins';
 
-const NativeWeakMap = typeof WeakMap === 'function' ? WeakMap : undefined;
+/** Node 0.8 and 0.10 have none. */
+export const NativeWeakMap = typeof WeakMap === 'function' ? WeakMap : undefined;
 const mapMethods = (NativeWeakMap?.prototype || {}) as Record<'get' | 'set', Callable>;
 const getFromMap = uncurry(mapMethods.get);
 const setInMap = uncurry(mapMethods.set);
@@ -25,18 +25,25 @@ export function recall<Value>({ map, lists }: WeakCache<Value>, fn: object): Val
   return lists?.values[indexOf(lists.functions, fn)];
 }
 
-/** Stores a value, unless the function has one already. */
-export function remember<Value>(cache: WeakCache<Value>, fn: Callable, value: Value): void {
+/**
+ * Stores a value, unless the function has one already. Without `WeakMap` only a function that is
+ * given a `place` is stored, and stays alive until another takes that place.
+ */
+export function remember<Value>(
+  cache: WeakCache<Value>,
+  fn: Callable,
+  value: Value,
+  place?: number,
+): void {
   if (recall(cache, fn)) {
     return;
   }
   if (NativeWeakMap) {
     cache.map ||= new NativeWeakMap();
     setInMap(cache.map, fn, value);
-  } else {
+  } else if (place !== undefined) {
     cache.lists ||= { functions: [], values: [] };
-    const { functions, values } = cache.lists;
-    functions[functions.length] = fn;
-    values[values.length] = value;
+    cache.lists.functions[place] = fn;
+    cache.lists.values[place] = value;
   }
 }

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import http from 'node:http';
 import net from 'node:net';
 import path from 'node:path';
 import { test } from 'node:test';
@@ -116,4 +117,27 @@ test('a view of a gRPC client runs its capitalised methods on the client', async
   });
   assert.deepEqual(await view.sayHello({ name: 'you' }), { message: 'hello you' });
   await assert.rejects(view.sayHello({}), { code: 3 });
+});
+
+test('a view of an express-session session saves a new key and a deletion', async (t) => {
+  const session = require('express-session');
+  const store = new session.MemoryStore();
+  const middleware = promisify(
+    session({ secret: 's', store, resave: false, saveUninitialized: false }),
+  );
+  async function saved(request, response) {
+    await middleware(request, response);
+    request.session.token = 't';
+    const view = promisifyAll(request.session);
+    view.user = 'a';
+    delete view.token;
+    await view.save();
+    const { user, token } = await promisifyAll(store).get(view.id);
+    response.end(JSON.stringify({ user, token }));
+  }
+  const server = http.createServer(saved).listen(0, '127.0.0.1');
+  t.after(() => server.close());
+  await once(server, 'listening');
+  const response = await fetch(`http://127.0.0.1:${server.address().port}`);
+  assert.deepEqual(await response.json(), { user: 'a' });
 });

@@ -1,4 +1,5 @@
-// A test runner loads a new copy of the packed package for each file. The earlier ones must go.
+// What must not stay in memory: the copies of the packed package that a test runner has loaded for
+// earlier files, and the functions that a program has let go of.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -9,10 +10,9 @@ import { consumer, run } from '../harness/consumer.mjs';
 
 const folder = consumer();
 const bluebird = createRequire(import.meta.url).resolve('bluebird');
-write(
-  path.join(folder, 'copies.js'),
-  fs.readFileSync(new URL('runners/copies.js', import.meta.url)),
-);
+for (const name of ['copies.js', 'kept.js']) {
+  write(path.join(folder, name), fs.readFileSync(new URL(`runners/${name}`, import.meta.url)));
+}
 
 /** Of a dozen copies, `util` holds one for each of its two functions, and the engine may hold one. */
 const allowed = 3;
@@ -23,9 +23,22 @@ for (const version of ['0.8', '0.10', '0.12', '4', '6', '8.0', '10', '12.16.1', 
   const realms = major > 0;
   const copies = realms ? 'realms' : 'copies that are dropped from require.cache';
 
+  // Optimised code holds some of the functions that it has met.
+  const flags = ['--expose-gc', major < 10 ? '--nocrankshaft' : '--no-opt'];
+
+  testOn(nodeNamed(version), 'instances, replaced methods and timers are freed', (binary) => {
+    // Without `WeakMap`, a view and a twin hold their latest method, and three timers stay known.
+    const hasWeakMap = !['0.8', '0.10'].includes(version);
+    assert.deepEqual(JSON.parse(run(binary, [...flags, 'kept.js', bluebird], { cwd: folder })), {
+      held: 24,
+      instances: 0,
+      replacements: hasWeakMap ? 0 : 1,
+      keys: 0,
+      timers: hasWeakMap ? 0 : 3,
+    });
+  });
+
   function countKept(binary, settings) {
-    // Optimised code holds some of the functions that it has met.
-    const flags = ['--expose-gc', major < 10 ? '--nocrankshaft' : '--no-opt'];
     const argument = JSON.stringify({ allowed, bluebird, realms, ...settings });
     return JSON.parse(run(binary, [...flags, 'copies.js', argument], { cwd: folder }));
   }

@@ -187,6 +187,24 @@ const proxyquire = require(${neighbour('proxyquire')});
 const isUsed = (stub) => proxyquire('./compiled.cjs', { 'util.promisify': stub }).got === stub;
 console.log([isUsed(() => {}), isUsed(Object.assign(() => {}, { '@noCallThru': true }))].join());`;
 
+// More reads at once than files may be open.
+const gracefulClone = `
+const { promisifyAll } = require('util.promisify/adapters');
+const options = { suffix: 'Async', inPlace: true };
+promisifyAll(require('fs'), options);
+const graceful = promisifyAll(require(${neighbour('graceful-fs')}), options);
+Promise.all(Array.from({ length: 500 }, () => graceful.readFileAsync(__filename))).then(
+  (files) => console.log(files.length),
+  (error) => console.log(error.code)
+);`;
+for (const name of ['6', '20', '26'].map(nodeNamed)) {
+  testOn(name, "graceful-fs's twins queue their reads, though fs got twins first", (binary) => {
+    write(path.join(folder, 'clone.cjs'), gracefulClone);
+    const command = 'ulimit -n 64 && exec "$0" clone.cjs';
+    assert.equal(run('sh', ['-c', command, binary], { cwd: folder }), '500\n');
+  });
+}
+
 const scripts = [
   [
     "proxyquire's stub reaches an import only with @noCallThru",

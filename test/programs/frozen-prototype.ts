@@ -3,6 +3,8 @@
 import '../support/ensure-promise';
 import { lacks } from '../support/runtime';
 
+// Bun can print no warning once it is frozen.
+process.removeAllListeners('warning');
 Object.freeze(Object.prototype);
 lacks.mutableBuiltIns = 'Object.prototype is frozen';
 require('../../auto');

@@ -152,3 +152,34 @@ test('a refusal changes nothing', async (t) => {
     t.deepEqual(picture(target), before);
   }
 });
+
+/** A copy of each own property, as graceful-fs makes of `fs`. */
+function cloneOf(object) {
+  const clone = {};
+  picture(object).forEach(([key, descriptor]) => Object.defineProperty(clone, key, descriptor));
+  return clone;
+}
+
+test('a run on a clone gives it twins of its own', async (t) => {
+  const raw = Object.defineProperty({ read: answering(null, 'raw') }, 'got', {
+    get() {
+      return this.read;
+    },
+    configurable: true,
+  });
+  promisifyAll(raw, options);
+  const clone = attach(cloneOf(raw), 'read', answering(null, 'patched'));
+  const heir = promisifyAll(Object.create(clone), options);
+  const before = picture(promisifyAll(clone, options));
+  t.deepEqual(
+    await Promise.all([clone.readAsync(), clone.gotAsync(), heir.readAsync(), raw.readAsync()]),
+    ['patched', 'patched', 'patched', 'raw'],
+  );
+  t.deepEqual(picture(promisifyAll(clone, options)), before);
+});
+
+test('a frozen clone keeps the twins that it copied', async (t) => {
+  const clone = Object.freeze(cloneOf(promisifyAll({ read: echo }, options)));
+  const before = picture(clone);
+  t.deepEqual(picture(promisifyAll(clone, options)), before);
+});

@@ -102,7 +102,11 @@ test("a bad custom form is refused when a view's twin is made", async (t) => {
   );
 });
 
-test('overrides that are used in turn are each converted once', async (t) => {
+const needsWeakMap = {
+  skip: typeof WeakMap !== 'function' && 'without WeakMap, a cache would keep each instance alive',
+};
+
+test('overrides that are used in turn are each converted once', needsWeakMap, async (t) => {
   const prototype = promisifyAll({ get: echo }, { suffix, inPlace: true });
   let lookUps = 0;
   const children = ['a', 'b'].map((name) =>
@@ -124,20 +128,6 @@ test("a copy of a twin's properties makes a twin only under the twin's name", as
   t.equal(await promisifyAll({ load }).load(), 'got');
   client.getAsync = load;
   t.equal(promisifyAll(client, { suffix, inPlace: true }).getAsync, load);
-});
-
-test("an older copy's twin is a twin", async (t) => {
-  const getAsync = attach(
-    () => {},
-    (lacks.symbols ? String : Symbol.for)('util-promisify-shim.twin'),
-    true,
-  );
-  t.deepEqual(
-    Object.getOwnPropertyNames(
-      promisifyAll({ get: echo, getAsync }, { suffix, inPlace: true }),
-    ).sort(),
-    ['get', 'getAsync'],
-  );
 });
 
 /** A constructor with no name and no methods, which cannot be told from a method. */

@@ -1,5 +1,7 @@
 // Real classes, which the compiler would turn into functions. Only engines with private fields load
 // this.
+'use strict';
+
 globalThis.classFixtures = {
   Vault: class Vault {
     #secret = 'kept';
@@ -34,5 +36,21 @@ globalThis.classFixtures = {
   asyncFunction: async function double(value) {
     return value * 2;
   },
+  Table: class Table {
+    #rows = [1, 2];
+    async remove(id, hard) {
+      return { id, hard, rows: this.#rows.length };
+    }
+    *rows() {
+      yield* this.#rows;
+    }
+    *Rows() {
+      yield* this.#rows;
+    }
+  },
+  asyncOf: (fn) =>
+    async function (...args) {
+      return fn.apply(this, args);
+    },
   arrowFunction: (callback) => callback(),
 };

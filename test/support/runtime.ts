@@ -24,6 +24,9 @@ export const lacks = {
   setImmediate: typeof setImmediate !== 'function' && 'this runtime has no setImmediate',
   delays:
     typeof HermesInternal === 'object' && "the timers of Hermes's command line ignore their delay",
+  partialDescriptors:
+    typeof HermesInternal === 'object' &&
+    'Hermes 0.12 fills in the descriptor that a Proxy is given',
   functionNames:
     !Object.getOwnPropertyDescriptor(() => {}, 'length').configurable &&
     'this engine fixes name and length',

@@ -1,0 +1,47 @@
+// Jasmine restores a spy when its spec ends, so each check takes several specs, in order.
+/* global jasmine, spyOn, expectAsync */
+'use strict';
+
+const { promisifyAll } = require('util.promisify/adapters');
+
+const read = (callback) => callback(null, 'real');
+
+for (const [name, options] of [['read'], ['readAsync', { suffix: 'Async' }]]) {
+  for (const target of [{ read }, Object.create({ read })]) {
+    const keys = Object.keys(target);
+    const view = promisifyAll(target, options);
+    const subject = `${keys.length ? 'an own' : 'an inherited'} ${name}`;
+
+    it(`a stub of ${subject} runs, and stays off the target`, async () => {
+      spyOn(view, name).and.resolveTo('stub');
+      await expectAsync(view[name]()).toBeResolvedTo('stub');
+      expect([target.read, Object.keys(target)]).toEqual([read, keys]);
+    });
+
+    it(`a spy on ${subject} calls through`, async () => {
+      spyOn(view, name).and.callThrough();
+      await expectAsync(view[name]()).toBeResolvedTo('real');
+    });
+
+    it(`${subject} then follows the target again`, async () => {
+      expect([target.read, Object.keys(target)]).toEqual([read, keys]);
+      spyOn(target, 'read').and.callFake((callback) => callback(null, 'later'));
+      await expectAsync(view[name]()).toBeResolvedTo('later');
+    });
+  }
+}
+
+it('an assigned spy reaches the target, and may return a promise', async () => {
+  const target = { read };
+  const view = promisifyAll(target);
+  view.read = jasmine.createSpy().and.resolveTo('spy');
+  expect(jasmine.isSpy(target.read)).toBe(true);
+  await expectAsync(view.read()).toBeResolvedTo('spy');
+});
+
+it("a spy on the target's async method gets no callback", async () => {
+  const target = { count: async (...args) => args.length };
+  const view = promisifyAll(target);
+  spyOn(target, 'count').and.callThrough();
+  await expectAsync(view.count(1)).toBeResolvedTo(1);
+});

@@ -1,0 +1,271 @@
+// A view follows its target's keys, where the engine has Proxy.
+import { promisifyAll } from '../../adapters';
+import promisify = require('../../implementation');
+import { fixtures, needsClasses } from '../support/class-fixtures';
+import { lacks } from '../support/runtime';
+import { answering, attach, echo, testsOf, thrownBy, withInherited } from '../support/tools';
+
+const testOfAll = testsOf('promisifyAll');
+const test = (name, check) => testOfAll(name, { skip: lacks.proxy }, check);
+const testOfDefining = (name, check) =>
+  testOfAll(name, { skip: lacks.proxy || lacks.partialDescriptors }, check);
+const suffix = 'Async';
+const describe = Object.getOwnPropertyDescriptor;
+
+test('a new key and a delete reach the target', async (t) => {
+  const target = { token: 't', save: echo };
+  const view = promisifyAll(target);
+  view.user = 'a';
+  delete view.token;
+  t.deepEqual((await view.save()).receiver, { save: echo, user: 'a' });
+  t.deepEqual(
+    [Object.keys(view), 'token' in view, 'user' in view],
+    [['save', 'user'], false, true],
+  );
+  delete view.save;
+  t.deepEqual([target.save, view.save], [undefined, undefined]);
+});
+
+test('a new key on an heir of the view stays there, and an old one reaches the target', async (t) => {
+  const target = { count: 1 };
+  const heir = Object.create(promisifyAll(target));
+  heir.mine = 1;
+  heir.count = 2;
+  t.deepEqual([Object.keys(heir), target], [['mine'], { count: 2 }]);
+});
+
+test('data is described as data, and an accessor as one that leads to the target', async (t) => {
+  const target = {
+    port: 8080,
+    get isTarget() {
+      return this === target;
+    },
+  };
+  const view = promisifyAll(target);
+  t.deepEqual(describe(view, 'port'), describe(target, 'port'));
+  t.equal(describe(view, 'isTarget').get(), true);
+  t.equal(describe(promisifyAll(Object.freeze({ port: 1 })), 'port').writable, false);
+  t.equal(describe(view, 'missing'), undefined);
+});
+
+testOfDefining('a definition of data reaches the target', async (t) => {
+  const target = { old: 1, run: echo };
+  const view = promisifyAll(target);
+  Object.defineProperty(view, 'old', { value: 2 });
+  Object.defineProperty(view, 'hidden', { value: 3 });
+  Object.defineProperty(view, 'run', { enumerable: false });
+  t.deepEqual([Object.keys(target), target.old, target.hidden], [['old'], 2, 3]);
+  t.equal(Reflect.defineProperty(view, 'hidden', { value: 4 }), false);
+  Object.defineProperty(view, 'hidden', describe(view, 'hidden'));
+  t.deepEqual([view.hidden, (await view.run()).receiver], [3, target]);
+});
+
+testOfDefining(
+  'so does one that is not configurable, and the view goes on following it',
+  async (t) => {
+    const target = {
+      run: echo,
+      get got() {
+        return this.id;
+      },
+    };
+    const view = promisifyAll(target);
+    Object.defineProperty(view, 'id', { value: 1, writable: true, configurable: false });
+    target.id++;
+    view.id++;
+    t.deepEqual([target.id, view.id, describe(view, 'id')], [3, 3, describe(target, 'id')]);
+    Object.defineProperty(view, 'id', { value: 4, writable: false });
+    Object.defineProperty(view, 'got', { configurable: false });
+    Object.defineProperty(view, 'run', { configurable: false });
+    t.deepEqual([view.id, view.got, describe(target, 'id').writable], [4, 4, false]);
+    t.deepEqual([(await view.run()).receiver, Reflect.deleteProperty(view, 'id')], [target, false]);
+  },
+);
+
+test('a method that the target gains is converted, by the options of the view', async (t) => {
+  const prototype = {};
+  const target = attach(Object.create(prototype), 'wasData', null);
+  const view = promisifyAll(target, { multiArgs: true, exclude: ['plain'] });
+  target.late = target.wasData = prototype.inherited = answering(null, 1, 2);
+  target.plain = function () {
+    return this;
+  };
+  for (const name of ['late', 'wasData', 'inherited']) {
+    t.deepEqual([await view[name](), view[name] === view[name]], [[1, 2], true], name);
+  }
+  t.equal(view.plain(), target);
+
+  const saved = view.late;
+  view.late = answering(null, 3);
+  t.deepEqual(await view.late(), [3]);
+  view.late = saved;
+  t.deepEqual([target.late === target.wasData, view.late === saved], [true, true]);
+});
+
+test('with a suffix, a twin comes and goes with its method', async (t) => {
+  const prototype = {};
+  const target = Object.assign(Object.create(prototype), { first: echo, takenAsync: 1 });
+  const view = promisifyAll(target, { suffix });
+  target.late = target.taken = target.lateSync = prototype.inherited = answering(null, 'late');
+  Object.defineProperty(target, 'got', { get: () => target.late });
+  t.deepEqual(await Promise.all([view.lateAsync(), view.inheritedAsync(), view.gotAsync()]), [
+    'late',
+    'late',
+    'late',
+  ]);
+  t.deepEqual(
+    [view.lateAsync === view.lateAsync, view.takenAsync, view.lateSyncAsync, view.noneAsync],
+    [true, 1, undefined, undefined],
+  );
+  delete view.firstAsync;
+  t.deepEqual(
+    Object.keys(view).filter((name) => /Async$/.test(name)),
+    ['takenAsync', 'firstAsync', 'lateAsync'],
+  );
+  delete view.first;
+  delete target.late;
+  t.deepEqual(['firstAsync' in view, 'lateAsync' in view], [false, false]);
+});
+
+test('a handler reaches the target, and a helper under a new key runs as written', async (t) => {
+  const target = { onData: null, get: answering(null, 'old') };
+  const view = promisifyAll(target);
+  function helper() {
+    return this.get().then((value) => `${value}!`);
+  }
+  view.onData = view.onEnd = echo;
+  view.get = answering(null, 'new');
+  view.helper = () => {};
+  view.helper = helper;
+  Object.defineProperty(view, 'defined', { value: helper });
+  t.deepEqual([target.onData, target.onEnd, target.helper], [echo, echo, helper]);
+  t.deepEqual([await view.helper(), await view.defined()], ['new!', 'new!']);
+  target.helper = answering(null, 'method');
+  t.equal(await view.helper(), 'method');
+});
+
+testOfAll(
+  "a helper may take the name of one of the language's methods",
+  { skip: lacks.proxy || lacks.mutableBuiltIns },
+  async (t) => {
+    const target = {};
+    const view = promisifyAll(target);
+    view.toString = echo;
+    t.deepEqual([target.toString, view.toString], [echo, echo]);
+  },
+);
+
+test("a change of prototype is the target's", async (t) => {
+  const target = {};
+  const view = promisifyAll(target);
+  Object.setPrototypeOf(view, Object.getPrototypeOf(view));
+  t.equal(Object.getPrototypeOf(target), Object.prototype);
+  Object.setPrototypeOf(view, { run: echo });
+  t.equal((await view.run()).receiver, target);
+  t.equal(Reflect.setPrototypeOf(Object.freeze(view), null), false);
+});
+
+test('a frozen view refuses a new key and a stub', async (t) => {
+  const target = Object.assign(Object.create({ inherited: echo }), { run: echo });
+  for (const close of [Object.freeze, Object.seal, Object.preventExtensions]) {
+    const view = close(promisifyAll(target));
+    target.late = 1;
+    t.deepEqual(
+      [
+        Reflect.set(view, 'added', 1),
+        Reflect.deleteProperty(view, 'run'),
+        Reflect.defineProperty(view, 'run', { value: echo }),
+        Reflect.defineProperty(view, 'inherited', { value: echo }),
+        describe(view, 'late'),
+        Object.keys(view),
+      ],
+      [false, false, false, false, undefined, ['run']],
+    );
+    delete target.late;
+  }
+});
+
+test("a function view's form and prototype are its own", async (t) => {
+  const form = () => Promise.resolve('form');
+  const target = attach(answering(), promisify.custom, form);
+  const [view, unchanged] = [promisifyAll(target), promisifyAll(target, { excludeMain: true })];
+  t.deepEqual([view[promisify.custom], unchanged[promisify.custom]], [view, form]);
+  Object.defineProperty(view, promisify.custom, { value: echo });
+  delete unchanged[promisify.custom];
+  Reflect.set(unchanged, promisify.custom, echo);
+  view.prototype = null;
+  t.deepEqual(
+    [target[promisify.custom], !!target.prototype, view[promisify.custom], view.prototype],
+    [form, true, echo, null],
+  );
+  t.equal(Reflect.ownKeys(view).filter((key) => key === 'prototype').length, 1);
+});
+
+test('a method that a Proxy makes at each read is converted, followed and written back', async (t) => {
+  const methods = { ping: answering(null, 'old') };
+  const view = promisifyAll(
+    new Proxy(
+      {},
+      {
+        get: (_, key) => methods[key] && methods[key].bind(null),
+        set: (_, key, value) => Reflect.set(methods, key, value),
+      },
+    ),
+  );
+  const saved = view.ping;
+  view.ping = answering(null, 'new');
+  t.deepEqual([await view.ping(), view.ping === saved], ['new', true]);
+  view.ping = saved;
+  t.equal(await view.ping(), 'old');
+});
+
+test("a Proxy's emitter methods stay, though it lists none", async (t) => {
+  const view = promisifyAll(new Proxy({}, { get: () => () => 'plain' }));
+  t.equal(view.on(), 'plain');
+});
+
+testOfAll(
+  'a view describes its members while descriptors are polluted',
+  { skip: lacks.proxy || lacks.mutableBuiltIns },
+  async (t) => {
+    const view = promisifyAll(attach(Object.create({ inherited: echo }), 'port', 1));
+    const values = withInherited('get', () => [
+      describe(view, 'port').value,
+      describe(Object.getPrototypeOf(view), 'inherited').value,
+    ]);
+    t.deepEqual(values, [1, view.inherited]);
+  },
+);
+
+testOfAll('a frozen view works, and leaves its target open', async (t) => {
+  for (const options of [{}, { suffix }]) {
+    const name = options.suffix ? 'runAsync' : 'run';
+    const target = { count: 1, run: answering(null, 'old') };
+    const view = Object.freeze(promisifyAll(target, options));
+    view.count++;
+    target.count++;
+    t.deepEqual([Object.isFrozen(view), view.count, await view[name]()], [true, 3, 'old']);
+    target.run = answering(null, 'new');
+    t.deepEqual([await view[name](), Object.isExtensible(target)], ['new', true]);
+    t.ok(thrownBy(() => attach(view, 'added', 1)) instanceof TypeError);
+  }
+});
+
+testOfAll('a function that a view shows gives its source', async (t) => {
+  function readSync() {}
+  const own = attach(
+    function () {},
+    'toString',
+    () => 'own',
+  );
+  const view = promisifyAll({ readSync, ownSync: own });
+  t.equal(String(promisifyAll(readSync)), String(readSync));
+  t.deepEqual([/^function/.test(String(view.readSync)), String(view.ownSync)], [true, 'own']);
+});
+
+testOfAll('the view of a class leaves new.target as the class', needsClasses, async (t) => {
+  const Class = fixtures.subclassOf(fixtures.nameless());
+  const View = promisifyAll(Class);
+  const Subclass = fixtures.subclassOf(View);
+  t.deepEqual([new View().madeBy === Class, new Subclass().madeBy === Subclass], [true, true]);
+});
