@@ -1,7 +1,7 @@
 // The way back from what a view shows to the function that its target held.
 import { getOwnPropertyDescriptor } from '../helpers/language/built-ins';
 import { defineHidden } from '../helpers/language/mirror';
-import { NativeWeakMap, recall, remember, type WeakCache } from '../helpers/language/weak-cache';
+import { recall, remember, type WeakCache } from '../helpers/language/weak-cache';
 import type { Callable } from '../types/functions';
 import type { Key } from './members';
 
@@ -12,11 +12,13 @@ export interface Source {
   shown: Callable;
 }
 
+const hasWeakMap = typeof WeakMap === 'function';
+
 /** Without `WeakMap`, `shown` carries its source, so that the two are freed together. */
 const sourceKey = 'util-promisify-shim.source';
 
 export function noteSource(sources: WeakCache<Source>, source: Source): void {
-  if (NativeWeakMap) {
+  if (hasWeakMap) {
     remember(sources, source.shown, source);
   } else {
     defineHidden(source.shown, sourceKey, { source, sources });
@@ -40,6 +42,6 @@ export function originalOf(
   if (typeof value !== 'function') {
     return undefined;
   }
-  const source = NativeWeakMap ? recall(sources, value) : carriedSource(sources, value as Callable);
+  const source = hasWeakMap ? recall(sources, value) : carriedSource(sources, value as Callable);
   return source?.key === key ? source.original : undefined;
 }

@@ -89,6 +89,9 @@ const targets = {
   'call through a view': ({ promisifyAll, pify }) => [
     ['`promisifyAll` call, to pify', promisifyAll, pify, 1],
   ],
+  'view of 1,000 methods': ({ promisifyAll, bluebird }) => [
+    ['making and reading a view, to bluebird', promisifyAll, bluebird, 1],
+  ],
   'view of 10,000 methods': ({ promisifyAll }, _, all) => [
     [
       '`promisifyAll` time a method, at ten times the methods',
@@ -99,6 +102,8 @@ const targets = {
   ],
   'heap of a view': ({ promisifyAll }, major) =>
     major === 20 ? [['bytes a method of a view', promisifyAll, unit, 1050]] : [],
+  'heap of a view, all read': ({ promisifyAll }, major) =>
+    major === 20 ? [['bytes a method of a view, all read', promisifyAll, unit, 1050]] : [],
   'heap of a view with a suffix': ({ promisifyAll }, major) =>
     major === 20 ? [['bytes a method of a view with a suffix', promisifyAll, unit, 2750]] : [],
 };

@@ -31,6 +31,11 @@ function commonChunk(id, { getModuleInfo }) {
   return shims.every((shim) => importsOf(shim, getModuleInfo).has(id)) ? 'mirror' : undefined;
 }
 
+/** The compiler indents by four spaces, and the source by two. */
+function narrowed(code) {
+  return code.replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2));
+}
+
 /** `format` is `cjs` or `es`. `compile(file)` returns a source as an ES module. */
 export async function link(dir, { format, forBrowsers }, compile) {
   const isModule = format === 'es';
@@ -53,7 +58,7 @@ export async function link(dir, { format, forBrowsers }, compile) {
         throw new Error(warning.message);
       }
     },
-    plugins: [{ name: 'typescript', resolveId, load: (id) => compile(id) }],
+    plugins: [{ name: 'typescript', resolveId, load: (id) => narrowed(compile(id)) }],
   });
   await bundle.write({
     dir,

@@ -10,7 +10,7 @@ import { assertPrints, blocksOf, isJestSetup, needsClient, read } from './harnes
 
 const filesIn = (folder) =>
   fs.readdirSync(path.join(root, folder)).map((name) => `${folder}/${name}`);
-const pages = ['README.md', ...filesIn('docs')];
+const pages = ['README.md', 'CHANGELOG.md', ...filesIn('docs')];
 
 /** Saves a block inside the checkout, where the package can be required by its own name. */
 function save(page, line, extension, code) {

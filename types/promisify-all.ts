@@ -3,8 +3,9 @@ import type { AnyFunction } from './functions';
 import type { Exactly, IsGiven, Option } from './given';
 import type { PromisifyAllOptions } from './options';
 import type { Calls } from './overloads';
-import type { PromisifiedWith } from './promisify-with';
-import type { IsAny, Signatures } from './signatures';
+import type { IsTagged } from './promisify';
+import type { AdaptedForm, IsDescribed, PromisifiedWith } from './promisify-with';
+import type { IsAny, Signature, Signatures } from './signatures';
 
 /** Methods that the language calls by itself. */
 export type ObjectMethod =
@@ -102,12 +103,36 @@ export type IsChosen<Target, Name extends keyof Target, Options> = Name extends 
       : IsChosenByDefault<Name, IsReserved<Target, Name>, Options>
   : false;
 
+/** What an `async` function or a generator returns. */
+type OwnResult = PromiseLike<unknown> | { next: unknown; return: unknown; throw: unknown };
+
+/** All that the signatures of `F` return. */
+type Returned<F> = Signatures<F> extends (infer One extends Signature)[] ? One[2] : never;
+
+/** The calls of `F` itself, if it may be its own form and does not return `Unless`. */
+type OwnCalls<F, Options, Unless = never> = true extends
+  IsDescribed<Options> | IsTagged<F> | IsAny<Returned<F>>
+  ? unknown
+  : [Returned<F>] extends [Unless]
+    ? unknown
+    : [Returned<F>] extends [OwnResult]
+      ? AdaptedForm<F, Options>
+      : unknown;
+
+/**
+ * No type says whether a function is `async`, so one that may be allows both calls. Its own come
+ * first, unless it promises no value: then its callback has more to tell.
+ */
+type EitherCall<F, Options> = F extends unknown
+  ? OwnCalls<F, Options, PromiseLike<void>> & PromisifiedWith<F, Options> & OwnCalls<F, Options>
+  : never;
+
 /** A member's promise form. Methods run on the target, so the caller supplies no `this`. */
 export type Converted<Member, Options> =
   IsAny<Member> extends true
     ? any
     : Member extends AnyFunction
-      ? PromisifiedWith<Member, Omit<Options, 'context'> & { context: object }>
+      ? EitherCall<Member, Omit<Options, 'context'> & { context: object }>
       : Member;
 
 /**
@@ -144,7 +169,7 @@ export type Main<Target, Options> = Target extends abstract new (
   : Target extends AnyFunction
     ? Option<Options, 'excludeMain'> extends true
       ? Calls<Signatures<Target>>
-      : PromisifiedWith<Target, Options>
+      : EitherCall<Target, Options>
     : unknown;
 
 /** The type of `promisifyAll(target, options)`. */

@@ -1,5 +1,5 @@
 // Defines properties by descriptor, so that no setter runs.
-import { create, defineProperty, objectPrototype, ownKeys } from './built-ins';
+import { defineProperty, objectPrototype, setPrototypeOf } from './built-ins';
 
 /** Whether `Object.prototype` has been given a field that would change what a descriptor means. */
 export function descriptorsArePolluted(): boolean {
@@ -11,17 +11,13 @@ export function descriptorsArePolluted(): boolean {
   );
 }
 
-/** A descriptor that means what its own fields say. */
+/** Makes a descriptor mean what its own fields say, and returns it. */
 export function unpolluted(descriptor: PropertyDescriptor): PropertyDescriptor {
-  // V8 reads a descriptor that has no prototype much more slowly, so make one only when it matters.
-  if (!descriptorsArePolluted()) {
-    return descriptor;
+  // V8 reads a descriptor that has no prototype much more slowly, so do this only when it matters.
+  if (descriptorsArePolluted()) {
+    setPrototypeOf(descriptor, null);
   }
-  const safe = create(null) as PropertyDescriptor;
-  for (const field of ownKeys(descriptor) as (keyof PropertyDescriptor)[]) {
-    safe[field] = descriptor[field] as never;
-  }
-  return safe;
+  return descriptor;
 }
 
 /** `Object.defineProperty`, heeding only the descriptor's own fields. */

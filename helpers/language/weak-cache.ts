@@ -3,7 +3,7 @@ import type { Callable } from '../../types/functions';
 import { indexOf, uncurry } from './built-ins';
 
 /** Node 0.8 and 0.10 have none. */
-export const NativeWeakMap = typeof WeakMap === 'function' ? WeakMap : undefined;
+const NativeWeakMap = typeof WeakMap === 'function' ? WeakMap : undefined;
 const mapMethods = (NativeWeakMap?.prototype || {}) as Record<'get' | 'set', Callable>;
 const getFromMap = uncurry(mapMethods.get);
 const setInMap = uncurry(mapMethods.set);

@@ -30,7 +30,10 @@ export function assertPrints(file, env) {
   const expected = [...read(file).matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`);
   assert.notEqual(expected.length, 0, 'an example must show what it prints');
   assert.equal(
-    run(process.execPath, [file], { cwd: root, env: { ...process.env, ...env } }),
+    run(process.execPath, [file], {
+      cwd: root,
+      env: { ...process.env, NODE_OPTIONS: '--disable-warning=DEP0174', ...env },
+    }),
     expected.join(''),
   );
 }

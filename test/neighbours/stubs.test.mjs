@@ -52,6 +52,19 @@ async function stubbedView(sinon, require) {
   return results;
 }
 
+// What docs/adapters.md states.
+async function stubbedGetter(sinon, require) {
+  const target = Object.defineProperty({}, 'read', { get: () => (done) => done(null, 'real') });
+  const view = require('util.promisify/adapters').promisifyAll(target);
+  sinon.stub(view, 'read').resolves('stub');
+  const results = [await view.read()];
+  sinon.restore();
+  sinon.stub(view, 'read').value(async () => 'stub');
+  results.push(await view.read());
+  sinon.restore();
+  return [...results, await view.read()];
+}
+
 async function fakeTicks(sinon, require) {
   const hostOwn = require('util').callbackify;
   const { asCallback } = require('util.promisify/adapters');
@@ -120,6 +133,7 @@ const cases = [
     nodes,
     Array(2).fill(['twin', 'target', 'target', 'real']).flat(),
   ],
+  ["a getter's method is stubbed only by value()", stubbedGetter, nodes, ['real', 'stub', 'real']],
   [
     "under a fake nextTick, a callback runs when the host's does",
     fakeTicks,

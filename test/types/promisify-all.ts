@@ -117,3 +117,32 @@ declare const target: {
 };
 expect(promisifyAll(target).dispatchEvent({})).is<boolean>();
 expect(promisifyAll(target).addEventListener('type', () => {})).is<void>();
+
+declare class Table {
+  remove(id: number, hard?: boolean): Promise<string>;
+  put(key: string, value: any): Promise<void>;
+  find(key: string, keep?: (row: number) => boolean): Promise<number[]>;
+  each(visit: (row: number) => void): Promise<number>;
+  rows(): Generator<number>;
+  /** These two cannot be told from `async` methods, and take a callback. */
+  load(key: string, callback?: Cb<1>): Promise<void>;
+  save(key: string, callback: Cb<2>): Promise<boolean>;
+}
+declare const table: Table;
+
+const tableView = promisifyAll(table);
+expect(tableView.remove).is<Table['remove']>();
+expect(tableView.put('key', 1)).is<Promise<void>>();
+expect(tableView.find('key')).is<Promise<number[]>>();
+expect(tableView.each((row) => row.toFixed())).is<Promise<number>>();
+expect(tableView.rows()).is<Generator<number>>();
+expect(tableView.load('key')).is<Promise<1>>();
+expect(tableView.save('key')).is<Promise<2>>();
+expect(promisifyAll(table, { suffix: 'Async' }).putAsync('key', 1)).is<Promise<void>>();
+expect(promisifyAll(table.put)('key', 1)).is<Promise<void>>();
+// @ts-expect-error The option says that the last parameter is the callback.
+promisifyAll(table, { style: 'error-first' }).each(() => {});
+
+function returningParameter<T>(target: { get(key: string, callback: Cb<1>): T }) {
+  expect(promisifyAll(target).get('key')).is<Promise<1>>();
+}
