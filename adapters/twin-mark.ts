@@ -23,7 +23,7 @@ export function isTwin(descriptor: PropertyDescriptor | undefined, name: string)
   return markOf(descriptor, nameKey) === name;
 }
 
-/** A twin that was copied from another object, as graceful-fs copies `fs`, still serves that one. */
+/** A twin that was copied from another object, as graceful-fs copies `fs`, still serves that. */
 export function isCopiedTwin(holder: object, name: string): boolean {
   return markOf(getOwnPropertyDescriptor(holder, name), targetKey) !== holder;
 }

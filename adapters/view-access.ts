@@ -109,7 +109,7 @@ export function accessTo(conversion: Conversion): Access {
     return follower ? follower(fn, target) : recall(late, fn)?.[key] || showUnfollowed(key, fn);
   }
 
-  /** Whether the target has no method of its own making under this key, and began with no member. */
+  /** Whether the key is new to the view, and holds no method that the target itself has gained. */
   function isFreeForHelper(key: Key): boolean {
     if (known[key] || followers[key]) {
       return false;
