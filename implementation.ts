@@ -4,7 +4,7 @@ import { assertFunction } from './helpers/errors/coded';
 import { globalPromise } from './helpers/errors/global-promise';
 import { lookUp } from './helpers/forms/look-up';
 import { namesKey, setForm } from './helpers/forms/tags';
-import { customKey } from './helpers/host/promisify';
+import { customKey } from './helpers/host/promisify-keys';
 import { mirror } from './helpers/language/mirror';
 import { put } from './helpers/language/properties';
 import type { Implementation } from './types/entries';

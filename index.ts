@@ -20,8 +20,8 @@ const verdict = util && judge(polyfill);
  */
 const index = function promisify(original: unknown): unknown {
   assertFunction(original, '"original" argument');
-  const fromPolyfill =
-    verdict && hostCanServe(verdict, original) && wrapperFrom(polyfill, original);
+  const polyfillCanServe = !!verdict && hostCanServe(verdict, original);
+  const fromPolyfill = polyfillCanServe ? wrapperFrom(polyfill, original) : undefined;
   return fromPolyfill || implementation(original);
 } as Index;
 

@@ -1,10 +1,19 @@
+import { standInFor } from './helpers/forms/relay';
 import { install } from './helpers/host/install';
+import { settleHostTags } from './helpers/host/late-tags';
+import { util } from './helpers/host/runtime';
+import implementation = require('./implementation');
 import getPolyfill = require('./polyfill');
 import type { Polyfill } from './types/entries';
 
 /** Installs the polyfill as `util.promisify`, and returns it. */
 function shim(): Polyfill {
-  return install('promisify', getPolyfill());
+  const polyfill = getPolyfill();
+  if (util && polyfill === implementation) {
+    settleHostTags();
+    install('promisify', standInFor(implementation));
+  }
+  return polyfill;
 }
 
 export = shim;

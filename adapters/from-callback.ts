@@ -2,11 +2,11 @@ import { nodeCallback } from '../helpers/calls/callbacks';
 import { wrap } from '../helpers/calls/wrap';
 import { assertFunction } from '../helpers/errors/coded';
 import { globalPromise } from '../helpers/errors/global-promise';
+import { disguise } from '../helpers/forms/disguise';
 import { lookUp } from '../helpers/forms/look-up';
 import { apply } from '../helpers/language/built-ins';
 import type { MakeFromCallback } from '../types/dual';
 import type { Callable } from '../types/functions';
-import { disguise } from './disguise';
 
 /** Calls `plain` if the last argument is a function, and else `promising`. */
 function eitherWay(plain: Callable, promising: Callable): Callable {

@@ -1,9 +1,9 @@
 import { callAndDeliver } from '../helpers/calls/deliver';
 import { assertFunction } from '../helpers/errors/coded';
+import { disguise } from '../helpers/forms/disguise';
 import { apply } from '../helpers/language/built-ins';
 import type { MakeFromPromise } from '../types/dual';
 import type { Callable } from '../types/functions';
-import { disguise } from './disguise';
 import { readOptions } from './options';
 
 /** Calls `fn`, and hands its outcome to the callback, if there is one. */

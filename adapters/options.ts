@@ -1,6 +1,6 @@
 // Checks the adapters' options and copies them, once, when a wrapper is made.
 import { codedError, invalid } from '../helpers/errors/coded';
-import { keys } from '../helpers/host/keys';
+import { keys } from '../helpers/host/object-keys';
 import { create, isArray } from '../helpers/language/built-ins';
 import type { PromisifyAllOptions } from '../types/options';
 import { type OptionName, rules } from './option-rules';

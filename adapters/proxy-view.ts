@@ -1,5 +1,5 @@
 // A view for engines that have `Proxy`. It follows the target's keys.
-import { registered } from '../helpers/host/promisify';
+import { registered } from '../helpers/host/promisify-keys';
 import {
   create,
   getOwnPropertyDescriptor,

@@ -1,5 +1,5 @@
 // The marks by which a twin is known, so that it is not promisified in its turn.
-import { registered } from '../helpers/host/promisify';
+import { registered } from '../helpers/host/promisify-keys';
 import { getOwnPropertyDescriptor } from '../helpers/language/built-ins';
 import { defineHidden } from '../helpers/language/mirror';
 import type { Callable } from '../types/functions';

@@ -22,13 +22,18 @@ function importsOf(file, getModuleInfo) {
 }
 
 /**
- * What both shims need is one file. Rollup would make a second, for `install` alone.
- * Keep its name. After an upgrade, Deno 2.9 runs its cached code for a file whose length is
- * unchanged, and that code requires the old name.
+ * Each file that `auto` loads costs time, so what it shares with other entry points is two files:
+ * `host-access` for what callbackify's shim needs too, and `promise-forms` for what the adapters do.
  */
-function commonChunk(id, { getModuleInfo }) {
-  const shims = ['shim.ts', 'callbackify/shim.ts'];
-  return shims.every((shim) => importsOf(shim, getModuleInfo).has(id)) ? 'mirror' : undefined;
+function sharedChunk(id, { getModuleInfo }) {
+  const isIn = (file) => importsOf(file, getModuleInfo).has(id);
+  if (!isIn('shim.ts')) {
+    return undefined;
+  }
+  if (isIn('callbackify/shim.ts')) {
+    return 'host-access';
+  }
+  return isIn('adapters/index.ts') ? 'promise-forms' : undefined;
 }
 
 /** The compiler indents by four spaces, and the source by two. */
@@ -69,7 +74,7 @@ export async function link(dir, { format, forBrowsers }, compile) {
     preserveModulesRoot: root,
     entryFileNames: isModule ? '[name].mjs' : '[name].js',
     chunkFileNames: 'shared/[name].js',
-    manualChunks: isModule || forBrowsers ? undefined : commonChunk,
+    manualChunks: isModule || forBrowsers ? undefined : sharedChunk,
     hoistTransitiveImports: false,
   });
 }

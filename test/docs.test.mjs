@@ -6,7 +6,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { root, write } from '../scripts/files.mjs';
 import { run } from './harness/consumer.mjs';
-import { assertPrints, blocksOf, isJestSetup, needsClient, read } from './harness/examples.mjs';
+import { assertPrints, blocksOf, needsClient, read } from './harness/examples.mjs';
 
 const filesIn = (folder) =>
   fs.readdirSync(path.join(root, folder)).map((name) => `${folder}/${name}`);
@@ -69,7 +69,6 @@ for (const page of pages) {
   for (const { language, code, line } of blocksOf(page).filter(isChecked)) {
     const skip =
       (needsClient(code) && 'test:clients runs it, with the real client') ||
-      (isJestSetup(code) && 'test:neighbours runs it under Jest') ||
       (language === 'html' && 'test:package opens it in browsers');
     const claim = language === 'sh' ? ' names scripts that exist' : '';
     test(`${page}, line ${line}${claim}`, { skip }, () => checks[language](page, line, code));

@@ -15,8 +15,8 @@ import { type Row, table } from './table';
 export interface Irregular {
   fn: Callable;
   row: Row;
-  /** What the host tagged it with, where our form replaces that. */
-  outdatedTag: unknown;
+  /** Whether it was met in the place of an earlier function. */
+  isStandIn: boolean;
   /** Our form for the global `Promise`, kept so that each request gets the same function. */
   form: Callable | undefined;
 }
@@ -36,36 +36,34 @@ function nextPlace(index: number): number {
   return index * 4 + (times && 1 + (times % 3));
 }
 
-/** The host tags its function first. With no symbol, this reads the key `undefined`. */
-function firstTag(fn: Callable): unknown {
-  return permanentValue(getOwnPropertyDescriptor(fn, ownSymbols(fn)[0]));
+/** Whether this is the host's own form, on a release where ours takes its place. */
+export function isOutdatedForm(form: unknown, { outdatedPhrases = [] }: Row): boolean {
+  for (const phrase of outdatedPhrases) {
+    if (typeof form === 'function' && indexOfText(sourceText(form), phrase) >= 0) {
+      return true;
+    }
+  }
+  return false;
 }
 
 /** Whether a function has the tag that an old host gives it, and so is no stub. */
-function hasOutdatedTag(fn: Callable, { outdatedPhrase }: Row): boolean {
-  if (!outdatedPhrase) {
-    return false;
-  }
-  const tag = firstTag(fn);
-  if (typeof tag === 'function') {
-    return indexOfText(sourceText(tag), outdatedPhrase) >= 0;
-  }
+function hasOutdatedTag(fn: Callable, row: Row): boolean {
+  // The host tags its function first. With no symbol, this reads the key `undefined`.
+  const tag = getOwnPropertyDescriptor(fn, ownSymbols(fn)[0]);
   // Node 8.0 has result names in place of a form.
-  return isArray(tag);
+  return isOutdatedForm(tag?.value, row) || isArray(permanentValue(tag));
 }
 
 function learnRow(index: number): void {
   const row = table[index];
   const fn = row.find() as Callable;
-  if (typeof fn !== 'function') {
+  if (typeof fn !== 'function' || recall(known, fn)) {
     return;
   }
-  // With `util` first, the builds for browsers drop this check.
-  const isOutdated = util && !timesMet[index] && hasOutdatedTag(fn, row);
-  const isNewlyUntagged = row.untagged && !recall(known, fn);
-  if (isOutdated || isNewlyUntagged) {
-    const outdatedTag = isOutdated ? firstTag(fn) : undefined;
-    remember(known, fn, { fn, row, outdatedTag, form: undefined }, nextPlace(index));
+  const isStandIn = timesMet[index] > 0;
+  // With `util` there, the builds for browsers drop the check of the tag.
+  if (row.untagged || (util && !isStandIn && hasOutdatedTag(fn, row))) {
+    remember(known, fn, { fn, row, isStandIn, form: undefined }, nextPlace(index));
   }
 }
 

@@ -2,12 +2,14 @@
 // for it.
 import type { Callable } from '../../types/functions';
 import { assertFunction } from '../errors/coded';
-import { customKey } from '../host/promisify';
+import { customKey } from '../host/promisify-keys';
+import { util } from '../host/runtime';
 import type { Verdict } from '../host/verdict';
-import { NativePromise } from '../language/built-ins';
+import { predates } from '../host/version';
+import { functionPrototype, hasOwn, isParentOf, NativePromise } from '../language/built-ins';
 import { lineageOf } from '../language/lineage';
 import { descriptorsArePolluted } from '../language/properties';
-import { type Irregular, learnIrregulars, recognise } from './irregular';
+import { type Irregular, isOutdatedForm, learnIrregulars, recognise } from './irregular';
 import { readTags, setForm } from './tags';
 
 /** At most one of the two is set. */
@@ -22,15 +24,17 @@ function chooseForm(
   irregular: Irregular,
   PromiseType: PromiseConstructor,
 ): unknown {
-  const { makeForm } = irregular.row;
-  const attachedWins = attached && attached !== irregular.outdatedTag;
+  const { fn, row, isStandIn } = irregular;
+  const { makeForm } = row;
+  // With `util` there, the builds for browsers drop this check.
+  const attachedWins = attached && !(util && isOutdatedForm(attached, row));
   if (attachedWins || !makeForm) {
     return attached;
   }
   if (PromiseType !== NativePromise) {
-    return makeForm(irregular.fn, PromiseType);
+    return makeForm(fn, PromiseType, isStandIn);
   }
-  irregular.form ||= makeForm(irregular.fn, PromiseType);
+  irregular.form ||= makeForm(fn, PromiseType, isStandIn);
   return irregular.form;
 }
 
@@ -55,12 +59,21 @@ export function lookUp(
   return { form, names: undefined };
 }
 
+/** An old host's wrappers use the original's `call` property, whatever that is. */
+function hostCanCall(original: Callable): boolean {
+  if (!predates('15.7')) {
+    return true;
+  }
+  const hasOtherCall = lineageOf(original).some((holder) => hasOwn(holder, 'call'));
+  return !hasOtherCall && isParentOf(functionPrototype, original);
+}
+
 /**
  * Whether the promisify that got this verdict would find all that `lookUp` finds, and can run just
  * now: even Node 26's throws once `Object.prototype` has a `get`.
  */
 export function hostCanServe({ namesKey }: Verdict, original: Callable): boolean {
-  if (!namesKey || descriptorsArePolluted()) {
+  if (!namesKey || descriptorsArePolluted() || !hostCanCall(original)) {
     return false;
   }
   const { form, names } = lookUp(original, NativePromise!, hostCanServe);

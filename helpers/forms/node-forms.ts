@@ -1,22 +1,39 @@
 // The promise forms of Node's core functions, as current Node gives them.
 import type { Callable, Settle } from '../../types/functions';
-import { apply, call, indexOf } from '../language/built-ins';
+import { coreModule } from '../host/runtime';
+import { apply, indexOf } from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
 import { peek } from '../language/peek';
+import { askingCurrent } from './current';
 
-export type MakeForm = (original: Callable, PromiseType: PromiseConstructor) => Callable;
+/** `isStandIn`: whether `original` was met in the place of an earlier function. */
+export type MakeForm = (
+  original: Callable,
+  PromiseType: PromiseConstructor,
+  isStandIn: boolean,
+) => Callable;
 export type PromiseWithChild = Promise<unknown> & { child?: unknown };
 type ExecError = Error & { stdout?: unknown; stderr?: unknown };
 
-export function existsForm(original: Callable, PromiseType: PromiseConstructor): Callable {
+export function existsForm(
+  original: Callable,
+  PromiseType: PromiseConstructor,
+  isStandIn: boolean,
+): Callable {
+  const askCurrent = askingCurrent(original);
+
   return function exists(path: unknown) {
-    return new PromiseType((resolve) => {
-      try {
-        original(path, resolve);
-      } catch {
-        // Node 9 and older throw for a path that is not a string.
-        resolve(false);
+    return new PromiseType((resolve, reject) => {
+      function ask(fn: Callable): unknown {
+        try {
+          return fn(path, resolve);
+        } catch (error) {
+          // Node 9 and older throw for a path that is not a string, also through a spy.
+          const isStubsOwn = fn !== original && typeof path === 'string';
+          return isStubsOwn ? reject(error) : resolve(false);
+        }
       }
+      askCurrent(isStandIn ? original : peek(coreModule('fs'), ['exists']), ask, resolve, reject);
     });
   };
 }
@@ -60,17 +77,6 @@ export function childProcessForm(name: string): MakeForm {
     }
     defineHidden(form, 'name', name);
     return form;
-  };
-}
-
-export function questionForm(original: Callable, PromiseType: PromiseConstructor): Callable {
-  return function question(this: unknown, query: unknown) {
-    return new PromiseType((resolve) => {
-      call(original, this, query, (answer: string) => {
-        // Node 0.8 leaves the line's end on the answer.
-        resolve(answer.replace(/\r?\n$/, ''));
-      });
-    });
   };
 }
 

@@ -3,13 +3,8 @@ import { coreModule, type CoreModule, util } from '../host/runtime';
 import { isDeno, predates } from '../host/version';
 import { getPrototypeOf } from '../language/built-ins';
 import { peek } from '../language/peek';
-import {
-  childProcessForm,
-  connectForm,
-  existsForm,
-  type MakeForm,
-  questionForm,
-} from './node-forms';
+import { childProcessForm, connectForm, existsForm, type MakeForm } from './node-forms';
+import { questionForm } from './question-form';
 import { immediateForm, timeoutForm } from './timer-forms';
 
 /** One function. It has either `names` or `makeForm`. */
@@ -24,10 +19,10 @@ export interface Row {
    */
   readonly untagged?: boolean;
   /**
-   * If this host's form falls short of current Node's, a phrase in its source. Nothing else tells
-   * it from a stub's.
+   * If this host's form falls short of current Node's, phrases of which its source has one. Nothing
+   * else tells it from a stub's or a fake clock's.
    */
-  readonly outdatedPhrase?: string;
+  readonly outdatedPhrases?: string[];
 }
 
 /** The function behind any wrappers that inherit from it, such as graceful-fs's. */
@@ -56,19 +51,21 @@ function coreRows(): Row[] {
   }
   const untagged = predates('8');
   const execIsOutdated = !untagged && predates('13.12', '12.16.2');
-  const execPhrase = execIsOutdated ? 'orig(...args, (err, stdout' : undefined;
+  const execPhrases = execIsOutdated ? ['orig(...args, (err, stdout'] : undefined;
+  const questionIsTagged = !predates('15.8', '14.18');
+  const questionIsOutdated = questionIsTagged && predates('19.3', '18.13');
   const rows: Row[] = [
     {
       find: exported('child_process', 'exec'),
       makeForm: childProcessForm('exec'),
       untagged,
-      outdatedPhrase: execPhrase,
+      outdatedPhrases: execPhrases,
     },
     {
       find: exported('child_process', 'execFile'),
       makeForm: childProcessForm('execFile'),
       untagged,
-      outdatedPhrase: execPhrase,
+      outdatedPhrases: execPhrases,
     },
     { find: exported('dns', 'lookup'), names: ['address', 'family'], untagged },
     { find: exported('dns', 'lookupService'), names: ['hostname', 'service'], untagged },
@@ -76,7 +73,7 @@ function coreRows(): Row[] {
       find: exported('fs', 'exists'),
       makeForm: existsForm,
       untagged: predates('8.1'),
-      outdatedPhrase: predates('10') ? 'promiseResolve(' : undefined,
+      outdatedPhrases: predates('10') ? ['promiseResolve('] : undefined,
     },
     { find: exported('fs', 'read'), names: ['bytesRead', 'buffer'], untagged },
     {
@@ -89,38 +86,39 @@ function coreRows(): Row[] {
     {
       find: exported('http2', 'connect'),
       makeForm: connectForm,
-      outdatedPhrase: predates('22.4', '20.16') ? 'server = connect(authority,' : undefined,
+      outdatedPhrases: predates('22.4', '20.16') ? ['server = connect(authority,'] : undefined,
     },
     {
       find: exported('readline', 'Interface', 'prototype', 'question'),
-      makeForm: questionForm,
-      untagged: predates('15.8', '14.18'),
+      makeForm: questionForm(questionIsTagged),
+      untagged: !questionIsTagged,
+      outdatedPhrases: questionIsOutdated ? ['this.question(query, options,'] : undefined,
     },
   ];
-  return rows.filter((row) => row.untagged || row.outdatedPhrase);
+  return rows.filter((row) => row.untagged || row.outdatedPhrases);
 }
 
-// A stand-in for a timer, such as jsdom's or a spy, is still a timer.
-const globalTimers: Row[] = [
-  {
-    find: () => (typeof setTimeout === 'function' ? setTimeout : undefined),
-    makeForm: timeoutForm,
-    untagged: true,
-  },
-  {
-    find: () => (typeof setImmediate === 'function' ? setImmediate : undefined),
-    makeForm: immediateForm,
-    untagged: true,
-  },
+/** The host's timers take no options before 14.17, and have another error up to 15.3. */
+const timerPhrases =
+  util && predates('15.4', '14.17')
+    ? ['createPromise()', 'new Timeout(', 'new Immediate(']
+    : undefined;
+
+/** A stand-in for a timer, such as jsdom's or a spy, is still a timer. */
+function timerRow(find: Row['find'], makeForm: MakeForm): Row {
+  return { find, makeForm, untagged: true, outdatedPhrases: timerPhrases };
+}
+
+const globalTimers = [
+  timerRow(() => (typeof setTimeout === 'function' ? setTimeout : undefined), timeoutForm),
+  timerRow(() => (typeof setImmediate === 'function' ? setImmediate : undefined), immediateForm),
 ];
 
-const moduleTimers: Row[] = [
-  { find: () => peek(coreModule('timers'), ['setTimeout']), makeForm: timeoutForm, untagged: true },
-  {
-    find: () => peek(coreModule('timers'), ['setImmediate']),
-    makeForm: immediateForm,
-    untagged: true,
-  },
-];
+function moduleTimers(): Row[] {
+  return [
+    timerRow(() => peek(coreModule('timers'), ['setTimeout']), timeoutForm),
+    timerRow(() => peek(coreModule('timers'), ['setImmediate']), immediateForm),
+  ];
+}
 
-export const table = util ? globalTimers.concat(moduleTimers, coreRows()) : globalTimers;
+export const table = util ? globalTimers.concat(moduleTimers(), coreRows()) : globalTimers;

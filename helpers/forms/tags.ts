@@ -3,7 +3,7 @@
 // it there.
 import type { Callable } from '../../types/functions';
 import { host } from '../host/at-load';
-import { customKey, hostCustom, registered } from '../host/promisify';
+import { customKey, hostCustom, registered } from '../host/promisify-keys';
 import { type CoreModule, util } from '../host/runtime';
 import {
   descriptionOf,

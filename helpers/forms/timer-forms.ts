@@ -1,8 +1,8 @@
 // The promise forms of the timers, which take their callback first.
 import type { Callable } from '../../types/functions';
-import { abortError } from '../errors/abort';
 import { invalid } from '../errors/coded';
 import { util } from '../host/runtime';
+import { abortable } from './signal';
 
 interface Options {
   signal?: AbortSignal;
@@ -17,41 +17,17 @@ function wait(
   value: unknown,
   options: Options = {},
 ): Promise<unknown> {
-  return new PromiseType((resolve, reject) => {
-    if (typeof options !== 'object' || options === null) {
-      return reject(invalid('"options" argument', 'of type object', options, wait));
-    }
-    const { signal } = options;
-    const isBadSignal = signal !== undefined && !signal?.addEventListener;
-    if (isBadSignal) {
-      return reject(
-        invalid('"options.signal" property', 'an instance of AbortSignal', signal, wait),
-      );
-    }
-    if (signal?.aborted) {
-      return reject(abortError(signal.reason, wait));
-    }
-
-    function stopListening(): void {
-      // An imitation of a signal may have no such method.
-      signal?.removeEventListener?.('abort', abort);
-    }
-    function abort(): void {
-      // An imitation may ignore `{ once: true }`, and may skip its next listener if this one is
-      // removed while it runs. So it is removed a tick later, as in Node.
-      void new PromiseType<void>((proceed) => proceed()).then(stopListening);
-      reject(abortError(signal!.reason, abort));
-      stop(timer);
-    }
-    signal?.addEventListener('abort', abort);
-    const timer = start(() => {
-      stopListening();
-      resolve(value);
-    });
+  if (typeof options !== 'object' || options === null) {
+    const error = invalid('"options" argument', 'of type object', options, wait);
+    return new PromiseType((_, reject) => reject(error));
+  }
+  return abortable(PromiseType, options.signal, (finish) => {
+    const timer = start(() => finish(value));
     // Only Node's timers keep a process alive.
     if (util && options.ref === false) {
       (timer as { unref?: Callable }).unref?.();
     }
+    return () => stop(timer);
   });
 }
 

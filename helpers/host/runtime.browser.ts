@@ -4,3 +4,5 @@ export const hostProcess = undefined;
 export const util = undefined;
 export const coreModule = undefined;
 export const utilFunction = undefined;
+export const loadCoreModule = undefined;
+export const isUnderRunner = false;

@@ -16,7 +16,7 @@ interface Process {
 export const hostProcess = (typeof process === 'object' ? process : undefined) as
   Process | undefined;
 
-function load(name: CoreModule): unknown {
+function load(name: CoreModule | 'module'): unknown {
   try {
     // Each name is spelled out so that a bundler can follow it.
     switch (name) {
@@ -28,6 +28,8 @@ function load(name: CoreModule): unknown {
         return require('fs');
       case 'http2':
         return require('http2');
+      case 'module':
+        return require('module');
       case 'readline':
         return require('readline');
       case 'timers':
@@ -49,7 +51,23 @@ export function utilFunction(...path: string[]): Callable | undefined {
   return typeof found === 'function' ? (found as Callable) : undefined;
 }
 
-const moduleLoadList = hostProcess?.moduleLoadList || [];
+/** A test runner such as Jest gives each file a realm of its own, and shares the core modules. */
+export const isUnderRunner = !!hostProcess && !(hostProcess instanceof Object);
+
+/** What Node's own loader gives under a runner, whose `require` would run a mock's factory. */
+function pastRunner(name: string): unknown {
+  const loadReal = isUnderRunner ? peek(load('module'), ['_load']) : undefined;
+  try {
+    return typeof loadReal === 'function' ? (loadReal as Callable)(name) : undefined;
+  } catch {
+    // This Node has no such module.
+    return undefined;
+  }
+}
+
+// Jest's `process` is a copy, whose list does not grow.
+const realProcess = (pastRunner('process') as Process | undefined) || hostProcess;
+const moduleLoadList = realProcess?.moduleLoadList || [];
 const loaded = create(null) as Record<CoreModule, unknown>;
 
 /** Bun and Deno list no modules, so there each counts as loaded. */
@@ -57,10 +75,14 @@ function isLoaded(name: CoreModule): boolean {
   return moduleLoadList.length === 0 || indexOf(moduleLoadList, 'NativeModule ' + name) >= 0;
 }
 
+export function loadCoreModule(name: CoreModule): void {
+  loaded[name] ||= pastRunner(name) || load(name);
+}
+
 /** A core module, if the program has loaded it. */
 export function coreModule(name: CoreModule): unknown {
   if (!loaded[name] && isLoaded(name)) {
-    loaded[name] = load(name);
+    loadCoreModule(name);
   }
   return loaded[name];
 }

@@ -2,7 +2,7 @@
 import type { Callable } from '../../types/functions';
 import { descriptionOf, functionPrototype, hasOwn, indexOfText } from '../language/built-ins';
 import { peek } from '../language/peek';
-import { customKey } from './promisify';
+import { customKey } from './promisify-keys';
 
 export interface Verdict {
   /** Whether it may stay on `util`. */

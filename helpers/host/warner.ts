@@ -1,6 +1,6 @@
 import type { Callable } from '../../types/functions';
 import { peek } from '../language/peek';
-import { customKey } from './promisify';
+import { customKey } from './promisify-keys';
 import { utilFunction } from './runtime';
 import type { Verdict } from './verdict';
 import { wrapperFrom } from './wrapper-from';

@@ -23,8 +23,6 @@ export function blocksOf(page) {
 
 export const needsClient = (code) => /from '(?:redis|sinon|sqlite3|\.\/greeter\.mjs)'/.test(code);
 
-export const isJestSetup = (code) => code.startsWith('// In `setupFiles');
-
 /** Runs a file. Each comment `// → text` is a line that it must print. */
 export function assertPrints(file, env) {
   const expected = [...read(file).matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`);

@@ -1,4 +1,4 @@
-// The versions in the table of irregular functions, against the real releases on both their sides.
+// The versions that the source names, against the real releases on both their sides.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -8,34 +8,45 @@ import { root, write } from '../../scripts/files.mjs';
 import { allNodeVersions, testOn } from '../harness/binaries.mjs';
 import { consumer, run } from '../harness/consumer.mjs';
 import { read } from '../harness/examples.mjs';
+import { stage } from '../harness/stage.mjs';
 import { cutoffs, irregulars } from '../harness/table.mjs';
+import { runTap } from '../harness/tap.mjs';
 
-/** The last release before each cutoff, and the first from it on. A backport ends with its line. */
+/**
+ * The last release before each cutoff, and the first from it on. A backport ends with its line.
+ * Neither conda-forge nor npm has 8.1.0, 14.17.0, 15.5 or 15.6.
+ */
 const sides = {
   8: ['7.10.1', '8.0.0'],
-  // The one gap: neither conda-forge nor npm has 8.1.0.
   8.1: ['8.0.0', '8.1.1'],
   10: ['9.11.2', '10.0.0'],
+  11.14: ['11.13.0', '11.14.0'],
   '12.16.2': ['12.16.1', '12.16.2'],
   '12.18.3': ['12.18.2', '12.18.3'],
   'the end of 12': ['12.22.12', '13.0.0'],
   13.12: ['13.11.0', '13.12.0'],
   14.5: ['14.4.0', '14.5.0'],
+  14.17: ['14.16.1', '14.17.1'],
   14.18: ['14.17.6', '14.18.0'],
   'the end of 14': ['14.21.3', '15.0.0'],
+  15.4: ['15.3.0', '15.4.0'],
+  15.7: ['15.4.0', '15.7.0'],
   15.8: ['15.7.0', '15.8.0'],
+  18.13: ['18.12.1', '18.13.0'],
+  'the end of 18': ['18.20.8', '19.0.0'],
+  19.3: ['19.2.0', '19.3.0'],
   20.16: ['20.15.1', '20.16.0'],
   'the end of 20': ['20.20.2', '21.0.0'],
   22.4: ['22.3.0', '22.4.0'],
 };
 
 /** The last releases of the long-lived lines that the table gives no backport. */
-const withoutBackports = ['8.17.0', '10.24.1', '16.20.2', '18.20.8'];
+const withoutBackports = ['8.17.0', '10.24.1', '16.20.2'];
 
 // The older ones tag nothing, as 7 does, and cannot run the script.
 const versions = allNodeVersions.filter((version) => parseInt(version, 10) >= 7);
 
-test('each cutoff in the table is run on both of its sides', () => {
+test('each cutoff in the source is run on both of its sides', () => {
   const inTable = cutoffs.flatMap(([release, backport]) =>
     backport ? [release, backport, `the end of ${parseInt(backport, 10)}`] : [release],
   );
@@ -48,7 +59,9 @@ test('each cutoff in the table is run on both of its sides', () => {
 });
 
 const folder = consumer();
-write(path.join(folder, 'release.js'), read('test/neighbours/runners/release.js'));
+for (const name of ['release.js', 'quirks.js']) {
+  write(path.join(folder, name), read(`test/neighbours/runners/${name}`));
+}
 
 // The package does not export the table, so its source is compiled beside it.
 for (const file of fs.readdirSync(path.join(root, 'helpers'), { recursive: true })) {
@@ -57,6 +70,8 @@ for (const file of fs.readdirSync(path.join(root, 'helpers'), { recursive: true 
     write(path.join(folder, 'helpers', file.replace(/ts$/, 'js')), outputText);
   }
 }
+
+const staged = await stage('cutoffs');
 
 for (const version of versions) {
   testOn(`node-${version}`, 'the table agrees with the host', async (binary, t) => {
@@ -78,6 +93,22 @@ for (const version of versions) {
       assert.equal(results.question, 'resolves answer');
       assert.equal(results.stubOfQuestion === 'resolves x', isTagged, results.stubOfQuestion);
     });
+
+    await t.test(
+      'each quirk of its promisify is assumed exactly where it has it',
+      { skip: version.startsWith('7.') && 'it has none' },
+      () => {
+        const { seen, assumed } = JSON.parse(run(binary, ['quirks.js'], { cwd: folder }));
+        assert.deepEqual(assumed, seen);
+      },
+    );
+
+    for (const program of ['own-forms.js', 'saved-first.js']) {
+      await t.test(`${program} passes`, async () => {
+        const args = ['test/support/launch.js', program];
+        assert.deepEqual((await runTap(binary, args, { cwd: staged })).failures, []);
+      });
+    }
 
     const skip = !host['http2.connect'] && 'this Node has no http2';
     await t.test('a refused http2.connect rejects', { skip }, () => {

@@ -1,10 +1,10 @@
-// Whether Jest lets go of test files that load `auto`, with and without the manual's way round.
+// Whether Jest lets go of test files that load `auto`.
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { write } from '../../scripts/files.mjs';
 import { nodeNamed, testOn } from '../harness/binaries.mjs';
 import { consumer } from '../harness/consumer.mjs';
-import { blocksOf, isJestSetup, read } from '../harness/examples.mjs';
+import { read } from '../harness/examples.mjs';
 import { jestIn } from '../harness/jest.mjs';
 
 const folder = consumer();
@@ -12,33 +12,23 @@ const runJest = jestIn(folder);
 const add = (name, code) => write(path.join(folder, name), code);
 
 const testFile = read('test/neighbours/runners/jest-auto.js');
-const promisifiesFirst = "global.stat = require('util').promisify(require('fs').stat);\n";
-for (let index = 0; index < 30; index++) {
-  add(`plain/${index}.test.js`, testFile);
-  add(`first/${index}.test.js`, promisifiesFirst + testFile);
+const preludes = {
+  plain: '',
+  first: "global.stat = require('util').promisify(require('fs').stat);\n",
+  // It shows that a leak would be seen.
+  held: "const { held = [] } = require('util');\nrequire('util').held = [...held, Promise];\n",
+};
+for (const [name, prelude] of Object.entries(preludes)) {
+  for (let index = 0; index < 30; index++) {
+    add(`${name}/${index}.test.js`, prelude + testFile);
+  }
 }
-
-const [save, putBack] = blocksOf('docs/runtimes.md')
-  .map(({ code }) => code)
-  .filter(isJestSetup);
-add('save.js', save);
-add('put-back.js', putBack);
-const wayRound = (...later) => ({
-  setupFiles: ['./save.js', ...later],
-  setupFilesAfterEnv: ['./put-back.js'],
-});
 
 // On a current Node, only another shim gives `auto` something to replace.
 add('other-shim.js', "require('util').promisify = () => async () => {};");
 
-const old = { name: 'Jest 24', group: 'jest-24', major: 10, flags: [], isReplaced: true };
-const current = {
-  name: 'current Jest',
-  group: 'neighbours',
-  major: 26,
-  flags: [],
-  isReplaced: false,
-};
+const old = (version, major) => ({ name: `Jest ${version}`, group: `jest-${version}`, major });
+const current = { name: 'current Jest', group: 'neighbours', major: 26, isReplaced: false };
 const shimmed = {
   ...current,
   name: 'current Jest, after another shim,',
@@ -46,32 +36,37 @@ const shimmed = {
   isReplaced: true,
 };
 
-/** The runner, whether it holds the files, and in what scene. */
+const titles = {
+  plain: 'lets go of test files that require auto',
+  first: 'lets go of test files that promisify first',
+  held: 'holds test files that the program holds',
+};
+
+/** The runner, its environment, the files, and other settings. */
 const cases = [
-  [old, false, 'that require auto', 'plain'],
-  [old, true, 'that promisify first', 'first'],
-  [old, false, 'that promisify first, with the way round', 'first', wayRound()],
-  [current, false, 'that require auto', 'plain'],
-  [shimmed, true, 'that require auto', 'plain'],
-  [shimmed, false, 'that require auto, with the way round', 'plain', wayRound()],
-  [
-    shimmed,
-    false,
-    'with auto in setupFiles, and the way round',
-    'plain',
-    wayRound('util.promisify/auto'),
-  ],
+  [old(24, 10), 'node', 'held'],
+  [old(24, 10), 'node', 'plain'],
+  [old(24, 10), 'node', 'first'],
+  [old(24, '8.10'), 'jsdom', 'first'],
+  [old(25, 10), 'node', 'first'],
+  [old(25, '13.10'), 'node', 'plain', { setupFiles: ['util.promisify/auto'] }],
+  [old(26, 10), 'jsdom', 'first'],
+  [old(27, '12.16.1'), 'node', 'first'],
+  [old(28, '12.16.1'), 'node', 'first'],
+  [old(28, '12.16.1'), 'jsdom', 'first'],
+  [current, 'node', 'plain'],
+  [shimmed, 'node', 'first'],
 ];
 
-for (const [{ name, group, major, flags, isReplaced }, holds, scene, tests, setup] of cases) {
-  const title = `${name} ${holds ? 'holds' : 'lets go of'} test files ${scene}`;
-  testOn(nodeNamed(major), title, (binary, t) => {
+for (const [runner, environment, tests, setup] of cases) {
+  const { name, group, major, flags = [], isReplaced = true } = runner;
+  testOn(nodeNamed(major), `${name} ${titles[tests]}, under ${environment}`, (binary, t) => {
     const settings = { logHeapUsage: true, globals: { isReplaced }, ...setup };
-    const printed = runJest([binary, '--expose-gc', ...flags], group, 'node', tests, settings);
+    const printed = runJest([binary, '--expose-gc', ...flags], group, environment, tests, settings);
     assert.match(printed, /Tests: +30 passed, 30 total/);
     const heaps = [...printed.matchAll(/(\d+) MB heap size/g)].map(([, size]) => Number(size));
     t.diagnostic(`${heaps[4]} MB after 5 files, ${heaps[29]} after 30`);
     const growth = heaps[29] - heaps[4];
-    assert.ok(holds ? growth >= 10 : growth < 10, heaps.join());
+    assert.ok(tests === 'held' ? growth >= 10 : growth < 10, heaps.join());
   });
 }

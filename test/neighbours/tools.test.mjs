@@ -103,13 +103,23 @@ for (const [group, major] of [
     nodeNamed(major),
     `${major === 26 ? 'current Jest' : 'Jest 24'} with core modules mocked`,
     (binary) => {
-      // Jest hides a core module that loads late, which docs/runtimes.md states.
-      assert.match(
-        runJest([binary, '-r', 'readline'], group, 'node', 'mocks'),
-        /Tests: +26 passed, 26 total/,
-      );
+      assert.match(runJest([binary], group, 'node', 'mocks'), /Tests: +26 passed, 26 total/);
     },
   );
+}
+
+copyRunner('jest-late.js', 'late/late.test.js');
+for (const [group, major] of [
+  ['jest-24', 6],
+  ['jest-24', '8.10'],
+  ['jest-24', 10],
+  ['jest-27', '14.2'],
+  ['neighbours', 18],
+]) {
+  testOn(nodeNamed(major), 'Jest hides no core module that loads late', (binary) => {
+    const passed = major === 6 ? '1 skipped, 3 passed' : '4 passed';
+    assert.match(runJest([binary], group, 'node', 'late'), RegExp(`Tests: +${passed}, 4 total`));
+  });
 }
 
 testOn('bun', '`bun test` with happy-dom', (binary) => {
@@ -135,6 +145,15 @@ const slept = promisify(setTimeout)(1e6, 'v');
 clock.tick(1e6);
 clock.uninstall();
 asCallback(slept, (error, value) => console.log(util.promisify === hostOwn, value));`;
+
+// Its forms win over ours, which replace the host's there.
+const oldClock = `
+const promisify = require('util.promisify');
+const clock = require(${neighbour('sinon-9')}).useFakeTimers();
+const sleep = promisify(setTimeout);
+sleep(1e6, 'v').then((value) => console.log(sleep === setTimeout[require('util').promisify.custom], value));
+clock.tick(1e6);
+clock.restore();`;
 
 const mockTimers = `
 const util = require('util');
@@ -213,6 +232,7 @@ const scripts = [
     'false,true',
   ],
   ['@sinonjs/fake-timers, installed at load', ['20', '26'].map(nodeNamed), sinon, 'true v'],
+  ["sinon 9's fake clock", ['10', '12.22'].map(nodeNamed), oldClock, 'true v'],
   ["node:test's mock timers", [...['20', '26'].map(nodeNamed), 'deno'], mockTimers, 'true v'],
   [
     'SES lockdown',

@@ -86,16 +86,6 @@ test("each type that users' declarations may name is still in its file", () => {
   }
 });
 
-// scripts/link.mjs says why.
-test('the shared files keep the names that Deno may have cached', () => {
-  assert.deepEqual(fs.readdirSync(path.join(installed, 'dist/node/shared')).sort(), [
-    'deliver.js',
-    'interop.js',
-    'look-up.js',
-    'mirror.js',
-  ]);
-});
-
 test('each build has the comments of the source', () => {
   for (const file of [
     'node/implementation.js',

@@ -91,13 +91,9 @@ test(
   "on a sound host, the implementation gives the host's very forms",
   { skip: !hostIsSound && 'this host is not sound' },
   async (t) => {
-    for (const fn of [
-      childProcess.exec,
-      childProcess.execFile,
-      fs.exists,
-      setTimeout,
-      setImmediate,
-    ]) {
+    // Before that, the host's timers take no options. neighbours/cutoffs.test.mjs has the rest.
+    const timers = nodeAtLeast('14.17') ? [setTimeout, setImmediate] : [];
+    for (const fn of [childProcess.exec, childProcess.execFile, fs.exists, ...timers]) {
       t.equal(implementation(fn), host(fn));
     }
   },

@@ -4,6 +4,7 @@ import { signalSuite } from '../suites/own-timers';
 import { promisifySuite } from '../suites/promisify';
 import { coreSuite } from '../suites/promisify-core';
 import { failureSuite } from '../suites/promisify-failures';
+import { questionSuite } from '../suites/promisify-question';
 import { ownPollutionLimit } from '../support/subjects';
 
 const { callbackify, promisify } = require('util');
@@ -19,5 +20,6 @@ const subject = {
 promisifySuite(subject);
 coreSuite(subject);
 failureSuite(subject, 'util');
+questionSuite(subject);
 signalSuite(subject, (action) => action());
 callbackifySuite({ name: "Node's own", callbackify, limits: {} });

@@ -1,56 +1,13 @@
 // The timer forms that the package makes itself. An untagged timer has those on every host.
 import { lacks } from '../support/runtime';
 import { plainWrapper, withReplaced } from '../support/scenes';
+import { controller, imitation } from '../support/signals';
 import { pause, reasonOf, testsOf } from '../support/tools';
 
 const scope = typeof globalThis === 'object' ? globalThis : global;
 
 // A `require` would keep this file from being bundled for browsers.
 const listenersOf = scope.process?.getBuiltinModule?.('events').getEventListeners;
-
-/** The runtime's own controller, or the least that a polyfill has. */
-function controller() {
-  if (!lacks.abortSignals) {
-    return new AbortController();
-  }
-  let listener;
-  const signal = {
-    aborted: false,
-    addEventListener(type, given) {
-      listener = given;
-    },
-    removeEventListener() {
-      listener = undefined;
-    },
-  };
-  return {
-    signal,
-    abort(reason) {
-      signal.aborted = true;
-      signal.reason = reason;
-      listener?.();
-    },
-  };
-}
-
-/** An imitation that takes no options, and walks its very list of listeners as it aborts. */
-function imitation() {
-  const listeners = [];
-  const signal = {
-    aborted: false,
-    addEventListener(type, listener) {
-      listeners.push(listener);
-    },
-    removeEventListener(type, listener) {
-      listeners.splice(listeners.indexOf(listener), 1);
-    },
-  };
-  function abort() {
-    signal.aborted = true;
-    listeners.forEach((listener) => listener());
-  }
-  return { signal, abort, listeners };
-}
 
 /** `scene(action)` runs `action` while the global timers are those to test. */
 export function signalSuite({ name, promisify }, scene) {

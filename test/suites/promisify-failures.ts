@@ -39,11 +39,6 @@ const otherError = (version, outcome) => ({
   outcome,
   reason: 'this Node has another error for it',
 });
-const hostTimers = {
-  applies: between(8, '14.17'),
-  outcome: 'resolves',
-  reason: "the timers are the host's, which take no options",
-};
 
 const notAProgram = __filename;
 const missing = `${__filename}.missing`;
@@ -79,24 +74,13 @@ const rejectsForValue = [
 
 const aborted = { aborted: true, addEventListener() {}, removeEventListener() {} };
 const timerFailures = (withOptions) => [
-  [
-    'options of the wrong type',
-    (run) => withOptions(run, 5),
-    'rejects ERR_INVALID_ARG_TYPE',
-    hostTimers,
-  ],
+  ['options of the wrong type', (run) => withOptions(run, 5), 'rejects ERR_INVALID_ARG_TYPE'],
   [
     'a signal of the wrong type',
     (run) => withOptions(run, { signal: 5 }),
     'rejects ERR_INVALID_ARG_TYPE',
-    hostTimers,
   ],
-  [
-    'an aborted signal',
-    (run) => withOptions(run, { signal: aborted }),
-    'rejects ABORT_ERR',
-    hostTimers,
-  ],
+  ['an aborted signal', (run) => withOptions(run, { signal: aborted }), 'rejects ABORT_ERR'],
 ];
 
 /** Each function, and for each failure its title, the call, its outcome and any exceptions. */
@@ -309,7 +293,6 @@ const failures = {
         return run.call(closed, '?');
       },
       'rejects ERR_USE_AFTER_CLOSE',
-      { applies: before(18), reason: 'Node 17 and older never answer' },
     ],
   ],
   'http2.connect': [
@@ -334,7 +317,6 @@ const failures = {
       'a delay that cannot be made a number',
       (run) => run({ valueOf: fail }),
       'rejects ERR_INVALID_ARG_TYPE',
-      { applies: between(8, 10), outcome: 'throws FAILED', reason: "the timer is the host's" },
       {
         applies: before(20) || between(21, 22),
         outcome: 'rejects FAILED',

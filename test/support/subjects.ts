@@ -5,18 +5,13 @@ import { hostIsSound, isDeno, isNode, nodeAtLeast } from './runtime';
 const before = (version, reason) =>
   (!isNode || !nodeAtLeast(version)) && `it is this host's own, which ${reason}`;
 
-const hostLimits = !hostIsSound
-  ? {}
-  : {
-      callsByMethod: !nodeAtLeast(16) && "it is this host's own, which uses the original's `call`",
-    };
-
 export const ownPollutionLimit =
   "it is the host's own, which throws once Object.prototype has a `get`";
 const utilLimits = !hostIsSound
   ? {}
   : {
-      ...hostLimits,
+      callsByMethod:
+        !nodeAtLeast('15.7') && "it is this host's own, which uses the original's `call`",
       messages: before('24.24', 'words some errors differently'),
       pollution: ownPollutionLimit,
       readv: isNode && before('14.5', 'may leave it untagged'),
@@ -29,7 +24,7 @@ export function promisifySubjects(prefix) {
   const index = require('../..');
   const namesKey = index.customPromisifyArgs;
   return [
-    { name: `${prefix}, index`, promisify: index, namesKey, limits: hostLimits },
+    { name: `${prefix}, index`, promisify: index, namesKey, limits: {} },
     {
       name: `${prefix}, implementation`,
       promisify: require('../../implementation'),

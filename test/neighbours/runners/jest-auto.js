@@ -2,8 +2,15 @@
 'use strict';
 
 require('util.promisify/auto');
+const { promisify } = require('util');
 
-test("where the shim is installed, its promises are of this file's realm", () => {
-  const promise = require('util').promisify((callback) => callback())();
-  expect(promise instanceof Promise).toBe(global.isReplaced);
+test("where the shim is installed, it has this file's promises and timers", async () => {
+  const promises = [promisify((callback) => callback())(), promisify(setTimeout)(1, 'v')];
+  if (global.stat) {
+    promises.push(global.stat(__filename));
+  }
+  for (const promise of promises) {
+    expect(promise instanceof Promise).toBe(global.isReplaced);
+  }
+  expect((await Promise.all(promises))[1]).toBe('v');
 });

@@ -16,10 +16,15 @@ afterEach(() => {
 });
 
 test('auto leaves a sound promisify, and replaces any other', () => {
-  expect(util.promisify).toBe(
-    parseInt(process.versions.node, 10) < 12 ? index.implementation : before
-  );
-  expect(index.getPolyfill()).toBe(util.promisify);
+  if (parseInt(process.versions.node, 10) < 12) {
+    // What stands there is a relay to the implementation.
+    expect(index.getPolyfill()).toBe(index.implementation);
+    expect(util.promisify.custom).toBe(index.custom);
+    expect(util.promisify(() => {})()).toBeInstanceOf(Promise);
+  } else {
+    expect(util.promisify).toBe(before);
+    expect(index.getPolyfill()).toBe(before);
+  }
 });
 
 describe.each([

@@ -50,12 +50,36 @@ function execFallsShort(form) {
   return hasPrivateKey || !form('true').child;
 }
 
+/** Node 14 has no `AbortController`. */
+function signalWith(aborted) {
+  const listeners = new Set();
+  return {
+    aborted,
+    listeners,
+    addEventListener: (type, listener) => listeners.add(listener),
+    removeEventListener: (type, listener) => listeners.delete(listener),
+  };
+}
+
+/** It falls short if a listener stays on the signal of a question that was answered. */
+async function questionFallsShort(form) {
+  const signal = signalWith(false);
+  const outcome = await ask(() => form, { signal });
+  return outcome !== 'resolves answer' || signal.listeners.size > 0;
+}
+
+const timerFallsShort = (before) => async (form) =>
+  (await outcomeOf(() => form(...before, { signal: signalWith(true) }))) !== 'rejects ABORT_ERR';
+
 /** Whether the host's own form falls short of current Node's. */
 const fallsShort = {
   'child_process.exec': execFallsShort,
   'child_process.execFile': execFallsShort,
   'fs.exists': async (form) => (await outcomeOf(() => form(5.5))) !== 'resolves false',
   'http2.connect': async (form) => (await refused(form)) !== 'rejects ECONNREFUSED',
+  'readline.Interface.prototype.question': questionFallsShort,
+  'timers.setImmediate': timerFallsShort(['v']),
+  'timers.setTimeout': timerFallsShort([1, 'v']),
 };
 
 async function hostDoes(path, fn) {
@@ -71,14 +95,19 @@ function tableSays(fn) {
   if (!row) {
     return 'current';
   }
+  // A timer's row also serves its stand-ins, on every Node.
+  const isTimer = fn === setTimeout || fn === setImmediate;
+  if (isTimer && hostOwn) {
+    return row.outdatedPhrases ? 'outdated' : 'current';
+  }
   return row.untagged ? 'untagged' : 'outdated';
 }
 
-function ask(promisify) {
+function ask(promisify, options) {
   const input = new PassThrough();
   const reader = readline.createInterface({ input, output: new PassThrough() });
   return outcomeOf(() => {
-    const answer = promisify(reader.question).call(reader, 'query');
+    const answer = promisify(reader.question).call(reader, 'query', options);
     input.end('answer\n');
     return answer;
   });
@@ -88,9 +117,7 @@ async function main() {
   const promisify = require('util.promisify/implementation');
   const report = { table: {}, host: {}, formsInUse: {}, results: {} };
 
-  // The timers have no cutoff: any stand-in for one counts, on every Node.
-  const paths = JSON.parse(process.argv[2]).filter((path) => !path.startsWith('timers.'));
-  for (const path of paths.filter(functionAt)) {
+  for (const path of JSON.parse(process.argv[2]).filter(functionAt)) {
     const fn = functionAt(path);
     report.table[path] = tableSays(fn);
     report.host[path] = await hostDoes(path, fn);

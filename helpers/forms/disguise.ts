@@ -1,6 +1,6 @@
-import { isFormKey, setForm } from '../helpers/forms/tags';
-import { type Adjust, mirror } from '../helpers/language/mirror';
-import type { Callable } from '../types/functions';
+import { isFormKey, setForm } from './tags';
+import { type Adjust, mirror } from '../language/mirror';
+import type { Callable } from '../../types/functions';
 
 const withoutForms: Adjust = (descriptor, key) => (isFormKey(key) ? undefined : descriptor);
 

@@ -1,0 +1,38 @@
+// Node's forms of `fs.exists` and `question` call whatever stands in the function's place at the
+// time, and so follow a stub.
+import type { Callable, Settle } from '../../types/functions';
+import { peek } from '../language/peek';
+
+/** Calls `fn` with a callback that gives the answer. */
+type Ask = (fn: Callable) => unknown;
+
+export type AskCurrent = (current: unknown, ask: Ask, resolve: Settle, reject: Settle) => void;
+
+/**
+ * What stands there may also lead back to the form, as after `fs.exists = promisify(fs.exists)`.
+ * The inner call then goes to `original`, and its promise gives the answer.
+ */
+export function askingCurrent(original: Callable): AskCurrent {
+  let isAsking = false;
+
+  return (current, ask, resolve, reject) => {
+    if (isAsking || typeof current !== 'function') {
+      ask(original);
+      return;
+    }
+    let returned: unknown;
+    isAsking = true;
+    try {
+      returned = ask(current as Callable);
+    } finally {
+      isAsking = false;
+    }
+    // No answer is `undefined`. That comes from an `async` stub, which will call back.
+    if (peek(returned, ['then'])) {
+      (returned as Promise<unknown>).then(
+        (answer) => answer !== undefined && resolve(answer),
+        reject,
+      );
+    }
+  };
+}

@@ -1,2 +1,0 @@
-// Stands in for keys.ts in the builds that have no dependencies.
-export const { keys } = Object;

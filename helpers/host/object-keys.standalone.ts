@@ -1,0 +1,2 @@
+// Stands in for object-keys.ts in the builds that have no dependencies.
+export const { keys } = Object;
