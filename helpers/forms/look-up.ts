@@ -50,7 +50,10 @@ export function lookUp(
   const irregular = recognise(lineage);
   const tags = readTags(original, lineage);
 
-  const form = irregular ? chooseForm(tags.form, irregular, PromiseType) : tags.form;
+  // Result names leave a wrapper of the function to be called, and a form would not.
+  const isNamedWrapper = irregular?.row.names && irregular.fn !== original;
+  const form =
+    irregular && !isNamedWrapper ? chooseForm(tags.form, irregular, PromiseType) : tags.form;
   if (!form) {
     return { form: undefined, names: tags.names || irregular?.row.names };
   }

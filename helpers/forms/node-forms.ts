@@ -38,6 +38,17 @@ export function existsForm(
   };
 }
 
+/** Node 0.8 and 0.10 give the callback of an empty write no buffer. */
+export function writeForm(original: Callable, PromiseType: PromiseConstructor): Callable {
+  return function write(...args: unknown[]) {
+    return new PromiseType((resolve, reject) => {
+      args[args.length] = (error: unknown, bytesWritten: number, buffer = args[1]): void =>
+        error ? reject(error) : resolve({ bytesWritten, buffer });
+      apply(original, undefined, args);
+    });
+  };
+}
+
 /**
  * The failures to start a program that current Node hands to the callback. Node 0.12 to 9 throw the
  * first, and 0.8 and 0.10 throw when they run out of descriptors.

@@ -3,11 +3,11 @@ import { coreModule, type CoreModule, util } from '../host/runtime';
 import { isDeno, predates } from '../host/version';
 import { getPrototypeOf } from '../language/built-ins';
 import { peek } from '../language/peek';
-import { childProcessForm, connectForm, existsForm, type MakeForm } from './node-forms';
+import { childProcessForm, connectForm, existsForm, type MakeForm, writeForm } from './node-forms';
 import { questionForm } from './question-form';
 import { immediateForm, timeoutForm } from './timer-forms';
 
-/** One function. It has either `names` or `makeForm`. */
+/** One function. It has `names` or `makeForm`. With both, the names serve its wrappers. */
 export interface Row {
   /** What stands in the function's place now, if its module is loaded. */
   readonly find: () => unknown;
@@ -81,7 +81,12 @@ function coreRows(): Row[] {
       names: ['bytesRead', 'buffers'],
       untagged: predates('14.5', '12.18.3'),
     },
-    { find: exported('fs', 'write'), names: ['bytesWritten', 'buffer'], untagged },
+    {
+      find: exported('fs', 'write'),
+      names: ['bytesWritten', 'buffer'],
+      makeForm: predates('0.12') ? writeForm : undefined,
+      untagged,
+    },
     { find: exported('fs', 'writev'), names: ['bytesWritten', 'buffer'], untagged: isDeno },
     {
       find: exported('http2', 'connect'),

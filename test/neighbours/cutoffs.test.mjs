@@ -17,6 +17,8 @@ import { runTap } from '../harness/tap.mjs';
  * Neither conda-forge nor npm has 8.1.0, 14.17.0, 15.5 or 15.6.
  */
 const sides = {
+  // The core suite runs on these two.
+  0.12: ['0.10.48', '0.12.18'],
   8: ['7.10.1', '8.0.0'],
   8.1: ['8.0.0', '8.1.1'],
   10: ['9.11.2', '10.0.0'],
@@ -53,7 +55,7 @@ test('each cutoff in the source is run on both of its sides', () => {
   assert.deepEqual([...new Set(inTable)].sort(), Object.keys(sides).sort());
   const needed = [...Object.values(sides).flat(), ...withoutBackports];
   assert.deepEqual(
-    needed.filter((version) => !versions.includes(version)),
+    needed.filter((version) => !allNodeVersions.includes(version)),
     [],
   );
 });

@@ -40,6 +40,10 @@ export function coreSuite({ name, promisify, namesKey, limits = {} }) {
     });
     t.deepEqual(await promisify(fs.read)(fd, sink, 0, 3, 0), { bytesRead: 3, buffer: sink });
     t.equal(String(sink), 'abc');
+    t.deepEqual(await promisify(fs.write)(fd, source, 0, 0, 0), {
+      bytesWritten: 0,
+      buffer: source,
+    });
     fs.closeSync(fd);
   });
 
@@ -107,6 +111,11 @@ export function coreSuite({ name, promisify, namesKey, limits = {} }) {
       }, fs.read);
     t.deepEqual(await promisify(wrapper())(), { bytesRead: 1, buffer: 2 });
     t.deepEqual(await promisify(attach(wrapper(), namesKey, ['a', 'b']))(), { a: 1, b: 2 });
+  });
+
+  test('so is one that inherits from fs.write', async (t) => {
+    const wrapper = inherit((callback) => callback(null, 1, 2), fs.write);
+    t.deepEqual(await promisify(wrapper)(), { bytesWritten: 1, buffer: 2 });
   });
 
   test(

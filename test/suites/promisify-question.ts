@@ -3,11 +3,13 @@ import { bytes, readerWith } from '../support/core-inputs';
 import { isDeno, isNode, nodeAtLeast } from '../support/runtime';
 import { withReplaced } from '../support/scenes';
 import { controller } from '../support/signals';
-import { reasonOf, testsOf } from '../support/tools';
+import { reasonOf, testsOf, thrownBy } from '../support/tools';
 
 const fs = require('fs');
 const { prototype } = require('readline').Interface;
 
+/** The form is the host's there, and some give the error for a bad signal no code. */
+const mayLackCode = isDeno || (nodeAtLeast('18.13') && !nodeAtLeast(22));
 const needsOutput = !nodeAtLeast('0.12') && 'this Node cannot ask without one';
 
 /** Calls its last argument a little later, as a stub of either function does. */
@@ -103,11 +105,10 @@ export function questionSuite({ name, promisify }) {
       t.equal(await pending, 'answer');
     }
     const error = await reasonOf(ask('?', { signal: 5 }));
-    // Deno's own form has no code for it.
-    t.deepEqual(
-      [error.name, error.code],
-      ['TypeError', isDeno ? undefined : 'ERR_INVALID_ARG_TYPE'],
-    );
+    t.equal(error.name, 'TypeError');
+    if (!mayLackCode) {
+      t.equal(error.code, 'ERR_INVALID_ARG_TYPE');
+    }
   });
 
   test('a question on a closed interface rejects', async (t) => {
@@ -137,7 +138,10 @@ export function questionSuite({ name, promisify }) {
       [await under(answeringLater(true)), await under(returningPromise)],
       [true, 'later'],
     );
-    t.equal((await reasonOf(under(fail))).message, 'from the stub');
+    // Node 10.0's own form throws it.
+    const failure =
+      process.version === 'v10.0.0' ? thrownBy(() => under(fail)) : await reasonOf(under(fail));
+    t.equal(failure.message, 'from the stub');
     const real = fs.exists;
     const spy = (path, callback) => real(path, callback);
     t.equal(await withReplaced(fs, 'exists', spy, () => exists(5.5)), false);

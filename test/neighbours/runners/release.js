@@ -103,11 +103,11 @@ function tableSays(fn) {
   return row.untagged ? 'untagged' : 'outdated';
 }
 
-function ask(promisify, options) {
+function ask(promisify, ...options) {
   const input = new PassThrough();
   const reader = readline.createInterface({ input, output: new PassThrough() });
   return outcomeOf(() => {
-    const answer = promisify(reader.question).call(reader, 'query', options);
+    const answer = promisify(reader.question).call(reader, 'query', ...options);
     input.end('answer\n');
     return answer;
   });
