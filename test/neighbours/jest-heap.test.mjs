@@ -14,7 +14,10 @@ const add = (name, code) => write(path.join(folder, name), code);
 const testFile = read('test/neighbours/runners/jest-auto.js');
 const preludes = {
   plain: '',
-  first: "global.stat = require('util').promisify(require('fs').stat);\n",
+  first: `const taken = require('util').promisify;
+global.stat = taken(require('fs').stat);
+global.tookRelay = !!taken.customPromisifyArgs;
+`,
   // It shows that a leak would be seen.
   held: "const { held = [] } = require('util');\nrequire('util').held = [...held, Promise];\n",
 };

@@ -6,7 +6,8 @@ const { promisify } = require('util');
 
 test("where the shim is installed, it has this file's promises and timers", async () => {
   const promises = [promisify((callback) => callback())(), promisify(setTimeout)(1, 'v')];
-  if (global.stat) {
+  // In the first file, what was taken before `auto` is not ours.
+  if (global.tookRelay) {
     promises.push(global.stat(__filename));
   }
   for (const promise of promises) {
