@@ -41,6 +41,11 @@ function narrowed(code) {
   return code.replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2));
 }
 
+/** They would ship four times. Node's build keeps them, and every build the other comments. */
+function withoutDocComments(code) {
+  return code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, '');
+}
+
 /** `format` is `cjs` or `es`. `compile(file)` returns a source as an ES module. */
 export async function link(dir, { format, forBrowsers }, compile) {
   const isModule = format === 'es';
@@ -54,6 +59,13 @@ export async function link(dir, { format, forBrowsers }, compile) {
     return candidates.find(fs.existsSync);
   }
 
+  const isForNode = !isModule && !forBrowsers;
+
+  function load(id) {
+    const code = narrowed(compile(id));
+    return isForNode ? code : withoutDocComments(code);
+  }
+
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry, path.join(root, `${entry}.ts`)])),
     treeshake: { moduleSideEffects: (id) => path.basename(id) === 'auto.ts' },
@@ -63,7 +75,7 @@ export async function link(dir, { format, forBrowsers }, compile) {
         throw new Error(warning.message);
       }
     },
-    plugins: [{ name: 'typescript', resolveId, load: (id) => narrowed(compile(id)) }],
+    plugins: [{ name: 'typescript', resolveId, load }],
   });
   await bundle.write({
     dir,
@@ -74,7 +86,7 @@ export async function link(dir, { format, forBrowsers }, compile) {
     preserveModulesRoot: root,
     entryFileNames: isModule ? '[name].mjs' : '[name].js',
     chunkFileNames: 'shared/[name].js',
-    manualChunks: isModule || forBrowsers ? undefined : sharedChunk,
+    manualChunks: isForNode ? sharedChunk : undefined,
     hoistTransitiveImports: false,
   });
 }

@@ -26,7 +26,7 @@ export type NodeCallback<Args, Value> = [Value] extends [void]
     : (error: any, value: Value) => void;
 
 /** `Args` followed by a callback, with one more signature for each optional argument left out. */
-export type EndingInCallback<This, Args extends unknown[], Value, AsNode> = [
+type EndingInCallback<This, Args extends unknown[], Value, AsNode> = [
   [
     This,
     [...args: Args, callback: AsNode extends true ? NodeCallback<Args, Value> : Callback<Value>],
@@ -42,7 +42,7 @@ export type EndingInCallback<This, Args extends unknown[], Value, AsNode> = [
 ];
 
 /** The signatures with a callback for `One`, or none if it returns no promise. */
-export type CallbackSignaturesOf<One extends Signature, AsNode> =
+type CallbackSignaturesOf<One extends Signature, AsNode> =
   IsAny<One[2]> extends true
     ? EndingInCallback<One[0], One[1], any, AsNode>
     : [One[2]] extends [PromiseLike<unknown>]
@@ -66,7 +66,7 @@ export type ReturningPromise<F> = [Callbackified<F>] extends [never]
   : unknown;
 
 /** Whether the overloads by arity can serve a signature: it has up to six required arguments. */
-export type FitsByArity<One extends Signature> =
+type FitsByArity<One extends Signature> =
   NeedsThis<One> extends true
     ? false
     : One[1]['length'] extends 0 | 1 | 2 | 3 | 4 | 5 | 6
@@ -78,7 +78,7 @@ export type FitsByArity<One extends Signature> =
 /**
  * `never` if `F` is generic. It is a look-up, which a result that is a type parameter fails too.
  */
-export type RefusingGeneric<F, One extends Signature> = {
+type RefusingGeneric<F, One extends Signature> = {
   true: never;
   false: unknown;
 }[One[2] extends PromiseLike<void> ? 'false' : `${IsGeneric<F, One>}`];
@@ -87,7 +87,7 @@ export type RefusingGeneric<F, One extends Signature> = {
  * Leaves a function with a fixed number of arguments to later overloads if it is generic, or its
  * result is a type parameter.
  */
-export type UnlessGeneric<F> =
+type UnlessGeneric<F> =
   Signatures<F> extends [infer One extends Signature]
     ? FitsByArity<One> extends true
       ? RefusingGeneric<F, One>
@@ -95,7 +95,7 @@ export type UnlessGeneric<F> =
     : unknown;
 
 /** Leaves a generic function to the overloads by arity, which keep it generic. */
-export type Concrete<F> =
+type Concrete<F> =
   Signatures<F> extends [infer One extends Signature]
     ? IsGeneric<F, One> extends true
       ? never
@@ -106,7 +106,7 @@ export type Concrete<F> =
  * `Callbackified<F>` for a result that is a type parameter, where a `NodeCallback` would stay
  * unresolved and give a callback no types.
  */
-export type CallbackifiedOpen<F> =
+type CallbackifiedOpen<F> =
   Signatures<F> extends [infer One extends Signature]
     ? (...args: [...args: One[1], callback: (error: any, value: Awaited<One[2]>) => void]) => void
     : never;

@@ -9,7 +9,7 @@ import type { CallbackParameters, IsAny, Signature, Signatures, SplitLast } from
 import type { SplitAt } from './tuples';
 
 /** One signature with its callback made required, or `never` if it does not end in one. */
-export type CallbackSignature<One> = One extends Signature
+type CallbackSignature<One> = One extends Signature
   ? SplitLast<One[1]> extends [infer Args extends unknown[], infer Last]
     ? [CallbackParameters<Last>] extends [never]
       ? never
@@ -32,7 +32,7 @@ export type FromCallback<F> =
     : never;
 
 /** One promise-returning signature with a callback at index `Arity`. */
-export type CallbackAt<One, Arity extends number> = One extends Signature
+type CallbackAt<One, Arity extends number> = One extends Signature
   ? SplitAt<One[1], Arity> extends [infer Before extends unknown[], unknown]
     ? Method<
         One[0],

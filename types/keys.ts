@@ -1,7 +1,7 @@
 // The types of the two keys. Users' compilers read this file, with or without @types/node.
 
 /** @ts-ignore Node's type for the `custom` symbol, or `any` without @types/node. */
-export type NodeCustomKey = typeof import('util').promisify.custom;
+type NodeCustomKey = typeof import('util').promisify.custom;
 
 export declare const ownCustomKey: unique symbol;
 export declare const ownNamesKey: unique symbol;

@@ -6,7 +6,7 @@
  * `message` and `stack` that it is known to have, and else `unknown`. Their `length` is read, since
  * a field itself may be a type parameter.
  */
-export type ErrorFields<List> =
+type ErrorFields<List> =
   Required<List> extends
     | unknown[]
     | [

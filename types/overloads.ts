@@ -2,7 +2,7 @@
 import type { IsAny, Several, Signature, Signatures, Tail } from './signatures';
 
 /** Joins a list of function types into one overloaded function, passing over each `never`. */
-export type Overloaded<List> = List extends [infer First, ...infer Rest]
+type Overloaded<List> = List extends [infer First, ...infer Rest]
   ? ([First] extends [never] ? unknown : First) & Overloaded<Rest>
   : unknown;
 
@@ -28,7 +28,7 @@ export type WithoutNever<List> = List extends [infer First, ...infer Rest]
 export type Plain<One> = One extends Signature ? Method<One[0], One[1], One[2]> : never;
 
 /** `call` and `apply` for one signature. The language's own see only a function's last. */
-export type Indirect<One> = One extends Signature
+type Indirect<One> = One extends Signature
   ? {
       call(receiver: One[0], ...args: One[1]): One[2];
       apply(
@@ -39,7 +39,7 @@ export type Indirect<One> = One extends Signature
   : never;
 
 /** The signature that is left once `Given` are bound, or `never` if they do not fit. */
-export type Bound<One, Given> = One extends Signature
+type Bound<One, Given> = One extends Signature
   ? Given extends [infer First, ...infer Rest]
     ? One[1] extends []
       ? never
@@ -58,13 +58,13 @@ export interface Binding<List extends Signature[]> {
 }
 
 /** `call`, `apply` and `bind` for these signatures, if there are several. */
-export type Indirection<List> =
+type Indirection<List> =
   List extends Several<Signature>
     ? Binding<List> & Overloaded<{ [Index in keyof List]: Indirect<List[Index]> }>
     : unknown;
 
 /** One of them for `F`. The language's own comes last, for a spread or a union of functions. */
-export type MethodOf<F, Name extends 'apply' | 'bind' | 'call'> = (Indirection<Signatures<F>> &
+type MethodOf<F, Name extends 'apply' | 'bind' | 'call'> = (Indirection<Signatures<F>> &
   Record<Name, CallableFunction[Name]>)[Name];
 
 /** As members of an interface, they cost nothing until they are used. */
@@ -83,7 +83,7 @@ export type Overloads<F> = Methods<F> & F;
 /**
  * Whether `strictBindCallApply` is off. The language's methods then take anything, and give `any`.
  */
-export type MethodsAreLoose = IsAny<ReturnType<(() => 1)['call']>>;
+type MethodsAreLoose = IsAny<ReturnType<(() => 1)['call']>>;
 
 /** `F`, whose signatures are `List`, with those methods if it needs them. */
 export type WithMethods<F, List> = [List] extends [Several<Signature>]

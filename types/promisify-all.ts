@@ -8,7 +8,7 @@ import type { AdaptedForm, IsDescribed, PromisifiedWith } from './promisify-with
 import type { IsAny, Signature, Signatures } from './signatures';
 
 /** Methods that the language calls by itself. */
-export type ObjectMethod =
+type ObjectMethod =
   | 'constructor'
   | 'hasOwnProperty'
   | 'isPrototypeOf'
@@ -19,7 +19,7 @@ export type ObjectMethod =
   | 'valueOf';
 
 /** The methods of an event emitter, if `Target` is one. */
-export type EmitterMethod<Target> = Target extends { on: unknown; emit: unknown }
+type EmitterMethod<Target> = Target extends { on: unknown; emit: unknown }
   ? | 'on'
     | 'once'
     | 'off'
@@ -32,7 +32,7 @@ export type EmitterMethod<Target> = Target extends { on: unknown; emit: unknown 
   : never;
 
 /** The methods of an `EventTarget`, if `Target` is one. */
-export type EventTargetMethod<Target> = Target extends {
+type EventTargetMethod<Target> = Target extends {
   addEventListener: unknown;
   dispatchEvent: unknown;
 }
@@ -40,13 +40,13 @@ export type EventTargetMethod<Target> = Target extends {
   : never;
 
 /** A class, or anything else that `new` works on. */
-export type Constructor = abstract new (...args: never) => unknown;
+type Constructor = abstract new (...args: never) => unknown;
 
 /**
  * Whether a list has a name: `true`, `false`, or `boolean` where a RegExp or an unknown string
  * decides.
  */
-export type Lists<List, Name> = List extends readonly (infer Item)[]
+type Lists<List, Name> = List extends readonly (infer Item)[]
   ? Name extends (string extends Item ? never : Item)
     ? true
     : string extends Item
@@ -57,7 +57,7 @@ export type Lists<List, Name> = List extends readonly (infer Item)[]
   : never;
 
 /** Whether a member is left alone unless `include` has its very name. */
-export type IsReserved<Target, Name extends keyof Target> = Name extends
+type IsReserved<Target, Name extends keyof Target> = Name extends
   ObjectMethod | EmitterMethod<Target> | EventTargetMethod<Target>
   ? true
   : IsAny<Target[Name]> extends true
@@ -67,17 +67,17 @@ export type IsReserved<Target, Name extends keyof Target> = Name extends
       : false;
 
 /** The opposite of a `true` or `false`. */
-export type Not<Answer> = Answer extends true ? false : true;
+type Not<Answer> = Answer extends true ? false : true;
 
 /** Whether `include` chooses a member. Only its very name reaches one that is reserved. */
-export type IsIncluded<Listed, Reserved> = [Listed] extends [true]
+type IsIncluded<Listed, Reserved> = [Listed] extends [true]
   ? Listed
   : [Reserved] extends [false]
     ? Listed
     : false;
 
 /** Whether `exclude`, or its default, has a name. */
-export type IsExcluded<Name, Options> =
+type IsExcluded<Name, Options> =
   IsGiven<Options, 'exclude'> extends true
     ? Lists<Option<Options, 'exclude'>, Name>
     : Name extends `${string}${'Sync' | 'Stream'}`
@@ -85,7 +85,7 @@ export type IsExcluded<Name, Options> =
       : false;
 
 /** Whether a method is chosen where there is no `include`. A capitalised one is not. */
-export type IsChosenByDefault<Name extends string, Reserved, Options> = [Reserved] extends [false]
+type IsChosenByDefault<Name extends string, Reserved, Options> = [Reserved] extends [false]
   ? Name extends Uncapitalize<Name>
     ? Not<IsExcluded<Name, Options>>
     : false
@@ -95,7 +95,7 @@ export type IsChosenByDefault<Name extends string, Reserved, Options> = [Reserve
  * Whether a member is promisified: `true`, `false`, or `boolean` where only the running program can
  * tell.
  */
-export type IsChosen<Target, Name extends keyof Target, Options> = Name extends string
+type IsChosen<Target, Name extends keyof Target, Options> = Name extends string
   ? [Extract<Target[Name], AnyFunction>] extends [never]
     ? false
     : IsGiven<Options, 'include'> extends true
@@ -128,7 +128,7 @@ type EitherCall<F, Options> = F extends unknown
   : never;
 
 /** A member's promise form. Methods run on the target, so the caller supplies no `this`. */
-export type Converted<Member, Options> =
+type Converted<Member, Options> =
   IsAny<Member> extends true
     ? any
     : Member extends AnyFunction

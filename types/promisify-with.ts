@@ -33,28 +33,28 @@ export type ChangesCall<Options> = [Option<Options, 'arity'> | Option<Options, '
   : true;
 
 /** Whether the function takes a pair of callbacks. */
-export type TakesPair<Options> = Option<Options, 'style'> extends 'success-failure' ? true : false;
+type TakesPair<Options> = Option<Options, 'style'> extends 'success-failure' ? true : false;
 
 /** Whether the callback has a place of its own, and need not come last. */
-export type HasPosition<Options> = Option<Options, 'position'> extends number ? true : false;
+type HasPosition<Options> = Option<Options, 'position'> extends number ? true : false;
 
 /**
  * The `this` that a caller must supply: none, if `context` fixes it. In a union, either `unknown`
  * decides, even where the other side waits on a type parameter, as with `context: this`.
  */
-export type Receiver<This, Options> = Unnamed<
+type Receiver<This, Options> = Unnamed<
   This | (IsGiven<Options, 'context'> extends true ? unknown : never)
 >;
 
 /** What a callback's values resolve to under `multiArgs`. */
-export type Collected<Values, MultiArgs> = MultiArgs extends true
+type Collected<Values, MultiArgs> = MultiArgs extends true
   ? Values
   : MultiArgs extends readonly string[]
     ? Named<MultiArgs, Values>
     : FirstValue<Values>;
 
 /** What the wrapper of `F` resolves, given the parameters of its callback. */
-export type Outcome<F, Parameters, Options> =
+type Outcome<F, Parameters, Options> =
   IsDescribed<Options> extends false
     ? Resolved<F, Tail<Parameters>>
     : Option<Options, 'callback'> extends (
@@ -80,13 +80,13 @@ export type TakesCallback<Parameter, Options> = [CallbackParameters<Parameter>] 
   : true;
 
 /** The parameters that follow the callback, or the pair, with which `List` starts. */
-export type AfterCallback<List, IsPair> = Extract<
+type AfterCallback<List, IsPair> = Extract<
   IsPair extends true ? Tail<Tail<List>> : Tail<List>,
   unknown[]
 >;
 
 /** `SplitCallback` for a callback at an index. */
-export type SplitAtPosition<Parameters extends unknown[], Position extends number, IsPair> =
+type SplitAtPosition<Parameters extends unknown[], Position extends number, IsPair> =
   SplitAt<Parameters, Position> extends [
     infer Before extends unknown[],
     infer Rest extends unknown[],
@@ -97,7 +97,7 @@ export type SplitAtPosition<Parameters extends unknown[], Position extends numbe
     : never;
 
 /** `SplitCallback` for a pair that comes last. */
-export type SplitLastPair<Parameters extends unknown[]> =
+type SplitLastPair<Parameters extends unknown[]> =
   SplitLast<Parameters> extends infer Split
     ? Split extends [infer Before extends unknown[], unknown]
       ? SplitLast<Before>
@@ -105,7 +105,7 @@ export type SplitLastPair<Parameters extends unknown[]> =
     : never;
 
 /** Splits parameters into the caller's arguments and the callback, which is the first of a pair. */
-export type SplitCallback<Parameters extends unknown[], Position, IsPair> = Position extends number
+type SplitCallback<Parameters extends unknown[], Position, IsPair> = Position extends number
   ? SplitAtPosition<Parameters, Position, IsPair>
   : IsPair extends true
     ? SplitLastPair<Parameters>
@@ -115,13 +115,13 @@ export type SplitCallback<Parameters extends unknown[], Position, IsPair> = Posi
  * The arguments under `arity`. With `MayBeFewer`, a function that takes fewer than that is still
  * served.
  */
-export type Fitted<Args, Options, MayBeFewer> =
+type Fitted<Args, Options, MayBeFewer> =
   Option<Options, 'arity'> extends infer Arity extends number
     ? Padded<Cut<Args, Arity, MayBeFewer>>
     : Args;
 
 /** The wrapper for one `Split` of parameters, or `never` if no callback can go there. */
-export type AdaptedSplit<F, This, Split, Options> = Split extends [infer Args, infer Last]
+type AdaptedSplit<F, This, Split, Options> = Split extends [infer Args, infer Last]
   ? TakesCallback<Last, Options> extends false
     ? never
     : Method<
@@ -135,7 +135,7 @@ export type AdaptedSplit<F, This, Split, Options> = Split extends [infer Args, i
  * One signature of `F` under `Options`, or `never` if it does not have the shape that they
  * describe.
  */
-export type AdaptedSignature<F, One, Options> = One extends Signature
+type AdaptedSignature<F, One, Options> = One extends Signature
   ? Option<Options, 'style'> extends 'sync'
     ? Method<Receiver<One[0], Options>, Fitted<One[1], Options, true>, Promise<Awaited<One[2]>>>
     : AdaptedSplit<
@@ -147,7 +147,7 @@ export type AdaptedSignature<F, One, Options> = One extends Signature
   : never;
 
 /** Every signature of `F` under `Options`. */
-export type Adapted<F, Options> =
+type Adapted<F, Options> =
   Signatures<F> extends infer List
     ? OverloadedOr<
         { [Index in keyof List]: AdaptedSignature<F, List[Index], Options> },
@@ -156,7 +156,7 @@ export type Adapted<F, Options> =
     : never;
 
 /** One signature of a ready-made form under `arity`. */
-export type FittedSignature<One, Options> = One extends Signature
+type FittedSignature<One, Options> = One extends Signature
   ? Method<Receiver<One[0], Options>, Fitted<One[1], Options, true>, One[2]>
   : never;
 

@@ -65,17 +65,14 @@ export type MerelyAcceptsCallback<Parameter> = [CallbackParameters<Parameter>] e
   : false;
 
 /** The wrapper's signature for such a last parameter, or else `never`. */
-export type Vague<This, Parameters extends unknown[]> = Parameters extends [
-  ...infer Args,
-  infer Last,
-]
+type Vague<This, Parameters extends unknown[]> = Parameters extends [...infer Args, infer Last]
   ? MerelyAcceptsCallback<Last> extends true
     ? [This, Args, Promise<unknown>]
     : never
   : never;
 
 /** The parameters before a rest parameter. */
-export type Leading<Parameters> = Parameters extends [infer First, ...infer Rest]
+type Leading<Parameters> = Parameters extends [infer First, ...infer Rest]
   ? [First, ...Leading<Rest>]
   : [];
 
@@ -83,7 +80,7 @@ export type Leading<Parameters> = Parameters extends [infer First, ...infer Rest
  * The wrapper's signature for a call that is cut short, with the callback as the last of
  * `Parameters`.
  */
-export type ShortSignature<F, This, Parameters extends unknown[]> =
+type ShortSignature<F, This, Parameters extends unknown[]> =
   SplitLast<Parameters> extends [unknown, infer Last]
     ? IsTask<Last> extends true
       ? never
@@ -95,9 +92,7 @@ export type ShortSignature<F, This, Parameters extends unknown[]> =
  * the callback can take the place of the last required parameter. If no callback comes last, it can
  * take any later place too.
  */
-export type MayStopAfter<Parameters, EndsInCallback> = [Parameters] extends [
-  [...unknown[], unknown],
-]
+type MayStopAfter<Parameters, EndsInCallback> = [Parameters] extends [[...unknown[], unknown]]
   ? true
   : EndsInCallback extends true
     ? false
@@ -108,7 +103,7 @@ export type MayStopAfter<Parameters, EndsInCallback> = [Parameters] extends [
  * `(error, value)` callback and `Whole` in a listener. Else `never`: a function that takes an error
  * alone may be a listener itself.
  */
-export type BeforeListener<F, This, Parameters extends unknown[], Whole> =
+type BeforeListener<F, This, Parameters extends unknown[], Whole> =
   PrecedesListener<Parameters, Whole> extends true
     ? Tail<LastParameters<Parameters>> extends infer Values
       ? [Values] extends [[]]
@@ -138,7 +133,7 @@ export type Others<
       : [];
 
 /** `Others` for one signature of `F`. */
-export type OthersOf<F, One extends Signature> = Others<
+type OthersOf<F, One extends Signature> = Others<
   F,
   One[0],
   One[1],
@@ -146,12 +141,12 @@ export type OthersOf<F, One extends Signature> = Others<
 >;
 
 /** The wrapper's signatures, given a list of those of `F`. */
-export type WrapperSignatures<F, List> = List extends [infer One extends Signature, ...infer Rest]
+type WrapperSignatures<F, List> = List extends [infer One extends Signature, ...infer Rest]
   ? [...OthersOf<F, One>, Full<F, One[0], One[1]>, ...WrapperSignatures<F, Rest>]
   : [];
 
 /** Each signature of `F` that ends in a callback, promisified. */
-export type AnyFull<F, List> = List extends (infer One)[]
+type AnyFull<F, List> = List extends (infer One)[]
   ? One extends Signature
     ? Full<F, One[0], One[1]>
     : never
@@ -161,7 +156,7 @@ export type AnyFull<F, List> = List extends (infer One)[]
  * `F`, in a form from which the compiler infers nothing. An annotated result would otherwise be
  * taken for the original.
  */
-export type Itself<F> = [F][F extends unknown ? 0 : never];
+type Itself<F> = [F][F extends unknown ? 0 : never];
 
 /**
  * The type for an original that declares no callback: it is promisified already, or its result is
@@ -184,7 +179,7 @@ export type CustomForm<F> =
         : never;
 
 /** The full signature for each in `List` that has one. */
-export type FullSignatures<F, List> = WithoutNever<{
+type FullSignatures<F, List> = WithoutNever<{
   [Index in keyof List]: AnyFull<F, [List[Index]]>;
 }>;
 
@@ -192,7 +187,7 @@ export type FullSignatures<F, List> = WithoutNever<{
  * The signatures that show whether a wrapper has several: the full ones if they are enough, since a
  * type parameter may leave the rest of `All` undecided.
  */
-export type SignaturesToCount<F, List, All> = List extends [unknown]
+type SignaturesToCount<F, List, All> = List extends [unknown]
   ? WithoutNever<All>
   : FullSignatures<F, List> extends infer Enough extends Several
     ? Enough
@@ -219,13 +214,13 @@ export type IsTagged<F> = [CustomForm<F> | (keyof F & NamesKey)] extends [never]
  * Whether a callback leaves the result open: the function is generic, or the callback a bare
  * `Function`.
  */
-export type LeavesOpen<F, One extends Signature, Callback> =
+type LeavesOpen<F, One extends Signature, Callback> =
   Gives<any> extends Callback
     ? IsGeneric<F, One> | (AnyFunction extends Callback ? Same<Callback, AnyFunction> : false)
     : false;
 
 /** The same for a signature, which must have up to five required arguments. */
-export type IsOpenSignature<F, One extends Signature> =
+type IsOpenSignature<F, One extends Signature> =
   SplitLast<One[1]> extends [infer Args extends FixedEnd, infer Last]
     ? Args['length'] extends 0 | 1 | 2 | 3 | 4 | 5
       ? LeavesOpen<F, One, Last>
@@ -233,7 +228,7 @@ export type IsOpenSignature<F, One extends Signature> =
     : false;
 
 /** Whether the overloads by arity should infer the result. They serve only one plain signature. */
-export type IsOpen<F> =
+type IsOpen<F> =
   Signatures<F> extends [infer One extends Signature]
     ? NeedsThis<One> extends true
       ? false
@@ -245,14 +240,14 @@ export type IsOpen<F> =
 /**
  * `never` if `F` is open. It is a look-up, since a type parameter satisfies no conditional type.
  */
-export type UnlessOpen<F> = { open: never; closed: Candidate }[F extends unknown
+type UnlessOpen<F> = { open: never; closed: Candidate }[F extends unknown
   ? true extends IsOpen<F>
     ? 'open'
     : 'closed'
   : never];
 
 /** `T`, in a form that lets a second type parameter be inferred from one argument. */
-export type Also<T> = [T] extends [unknown] ? T : never;
+type Also<T> = [T] extends [unknown] ? T : never;
 
 /**
  * It comes last, for `typeof promisify<F>` and for passing promisify itself as a function. An error

@@ -24,7 +24,7 @@ export type NeedsThis<One extends Signature> = unknown extends One[0] ? false : 
  * The last 16 signatures of `F`, in order. Unused places repeat the first, or are `Blank` before
  * TypeScript 5.3.
  */
-export type PaddedSignatures<F> = F extends
+type PaddedSignatures<F> = F extends
   | AnyFunction
   | {
       (this: infer T1, ...args: infer P1): infer R1;
@@ -65,10 +65,10 @@ export type PaddedSignatures<F> = F extends
   : never;
 
 /** A place for which no signature was inferred. */
-export type Blank = [unknown, unknown[], unknown];
+type Blank = [unknown, unknown[], unknown];
 
 /** Drops the unused places at the start of a list. */
-export type WithoutPadding<List> = List extends [infer First, infer Second, ...infer Rest]
+type WithoutPadding<List> = List extends [infer First, infer Second, ...infer Rest]
   ? true extends Same<First, Second> | Same<First, Blank>
     ? WithoutPadding<[Second, ...Rest]>
     : List
@@ -78,7 +78,7 @@ export type WithoutPadding<List> = List extends [infer First, infer Second, ...i
  * Most functions have one or two signatures. Repeats in four places show that, at a fraction of the
  * cost of 16.
  */
-export type AllSignatures<F> = F extends
+type AllSignatures<F> = F extends
   | AnyFunction
   | {
       (this: infer T1, ...args: infer P1): infer R1;
@@ -98,7 +98,7 @@ export type AllSignatures<F> = F extends
   : never;
 
 /** Whether `F` says how it is called, as `any` and a bare `Function` do not. */
-export type DeclaresCalls<F> =
+type DeclaresCalls<F> =
   IsAny<F> extends true ? false : [F] extends [(...args: never) => unknown] ? true : false;
 
 /** The signatures of `F`, in order. A bare `Function` has one, which takes anything. */
@@ -132,7 +132,7 @@ export type SplitLast<Parameters extends unknown[]> = Parameters extends [
         : never;
 
 /** The item type of a final rest parameter. An `unknown` one may well be a callback. */
-export type RestItem<Parameters extends unknown[]> = unknown extends Parameters[999]
+type RestItem<Parameters extends unknown[]> = unknown extends Parameters[999]
   ? IsAny<Parameters[999]> extends true
     ? any
     : AnyFunction
@@ -153,12 +153,12 @@ export type FirstValue<Values> = Values extends []
     : never;
 
 /** Whether `strictFunctionTypes` is off. A generic function then accepts its plain signature. */
-export type IsBivariant = ((value: 1) => void) extends (value: 1 | 2) => void ? true : false;
+type IsBivariant = ((value: 1) => void) extends (value: 1 | 2) => void ? true : false;
 
 /**
  * Whether assignability cannot show that `F` is generic, but identity can: `F` has no properties.
  */
-export type NeedsIdentity<F> = IsBivariant extends true
+type NeedsIdentity<F> = IsBivariant extends true
   ? [keyof F] extends [never]
     ? true
     : false

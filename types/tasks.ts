@@ -6,14 +6,14 @@ import type { CallbackParameters } from './signatures';
  * Whether the second of a pair is known to have `apply`. Every pair matches the first member of the
  * union, so, unlike `extends Function`, this has an answer for a type parameter too.
  */
-export type SecondHasApply<Pair> = Pair extends unknown[] | [unknown, { apply: infer Apply }]
+type SecondHasApply<Pair> = Pair extends unknown[] | [unknown, { apply: infer Apply }]
   ? unknown extends Apply
     ? false
     : true
   : never;
 
 /** Whether a parameter may be the error of an `(error, value)` callback. */
-export type MayBeError<T> = [Extract<T, Error | null | undefined>] extends [never] ? false : true;
+type MayBeError<T> = [Extract<T, Error | null | undefined>] extends [never] ? false : true;
 
 /**
  * Whether a parameter is a task: it takes no error, and then a function. The tests that a type

@@ -41,7 +41,7 @@ export type Cut<List, Count extends number, MayBeFewer, Whole = List> = List ext
  * The parameters up to the last one that does not accept `undefined`. The first test has an answer
  * even where a type parameter would leave the others undecided.
  */
-export type Needed<List> = NullsAreLoose extends true
+type Needed<List> = NullsAreLoose extends true
   ? []
   : List extends []
     ? []

@@ -73,8 +73,57 @@ test('each file of types has a path by which a declaration can name it', () => {
   }
 });
 
-test("each type that users' declarations may name is still in its file", () => {
-  const nameable = JSON.parse(fs.readFileSync(new URL('nameable-types.json', import.meta.url)));
+/** The types that the compiler writes into users' declarations. */
+const nameable = {
+  'dist/declarations/types/by-arity.d.ts': ['SystemError'],
+  'dist/declarations/types/callbackify.d.ts': ['CallbackSignatures', 'NodeCallback'],
+  'dist/declarations/types/dual.d.ts': ['MakeFromCallback', 'MakeFromPromise'],
+  'dist/declarations/types/entries.d.ts': [
+    'Polyfill',
+    'Implementation',
+    'Index',
+    'CallbackifyIndex',
+  ],
+  'dist/declarations/types/given.d.ts': ['IsGiven'],
+  'dist/declarations/types/overloads.d.ts': [
+    'Methods',
+    'Overloads',
+    'Calls',
+    'OverloadedOr',
+    'Method',
+    'Plain',
+    'WithMethods',
+  ],
+  'dist/declarations/types/promisify-all.d.ts': [
+    'Replaced',
+    'Twins',
+    'Main',
+    'PromisifyAll',
+    'Kept',
+  ],
+  'dist/declarations/types/promisify-with.d.ts': [
+    'PromisifiedWith',
+    'PromisifyWith',
+    'ChangesCall',
+    'TakesCallback',
+  ],
+  'dist/declarations/types/promisify.d.ts': ['Full', 'Others', 'Wrapper', 'MerelyAcceptsCallback'],
+  'dist/declarations/types/signatures.d.ts': [
+    'Signatures',
+    'CallbackParameters',
+    'Tail',
+    'FirstValue',
+  ],
+  'dist/declarations/types/tasks.d.ts': ['IsTask'],
+  'dist/declarations/types/tuples.d.ts': ['After', 'Concatenated'],
+  'dist/legacy/types/by-arity.d.ts': ['SystemError'],
+  'dist/legacy/types/dual.d.ts': ['MakeFromCallback', 'MakeFromPromise'],
+  'dist/legacy/types/entries.d.ts': ['Polyfill', 'Implementation', 'Index', 'CallbackifyIndex'],
+  'dist/legacy/types/promisify-all.d.ts': ['PromisifyAll'],
+  'dist/legacy/types/promisify-with.d.ts': ['PromisifiedWith', 'PromisifyWith'],
+};
+
+test("each type that users' declarations name is still in its file", () => {
   for (const [file, names] of Object.entries(nameable)) {
     const text = fs.readFileSync(path.join(installed, file), 'utf8');
     const exported = text.match(/(?<=^export (?:type|interface|declare const) )\w+/gm);
@@ -86,7 +135,7 @@ test("each type that users' declarations may name is still in its file", () => {
   }
 });
 
-test('each build has the comments of the source', () => {
+test('each build has the line comments of the source', () => {
   for (const file of [
     'node/implementation.js',
     'browser/implementation.js',
@@ -99,4 +148,11 @@ test('each build has the comments of the source', () => {
       file,
     );
   }
+});
+
+test("Node's build has the doc comments too", () => {
+  assert.match(
+    fs.readFileSync(path.join(installed, 'dist/node/shim.js'), 'utf8'),
+    /\/\*\* Installs the polyfill/,
+  );
 });
