@@ -90,3 +90,14 @@ for (const page of pages) {
     }
   });
 }
+
+const { version } = JSON.parse(read('package.json'));
+
+test("each tarball that the docs name with a version has package.json's", () => {
+  const named = pages.flatMap((page) => read(page).match(/(?<=shim-)\d[\w.-]*(?=\.tgz)/g) ?? []);
+  assert.deepEqual([...new Set(named)], [version]);
+});
+
+test("the changelog starts with package.json's version", () => {
+  assert.equal(/^## (.*)/m.exec(read('CHANGELOG.md'))[1], version);
+});

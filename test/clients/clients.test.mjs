@@ -28,6 +28,7 @@ for (const [group, name] of [
   ['clients', '@grpc'],
   ['clients', 'redis'],
   ['clients', 'sqlite3'],
+  ['neighbours', 'q'],
   ['neighbours', 'sinon'],
 ]) {
   fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true });
@@ -69,10 +70,12 @@ function buildSqlite() {
   }
 }
 
-for (const { heading, code, line } of blocksOf('docs/recipes.md').filter((block) =>
-  needsClient(block.code),
-)) {
-  const file = path.join(folder, `recipe-${line}.mjs`);
+const recipes = ['docs/recipes.md', 'docs/other-libraries.md']
+  .flatMap(blocksOf)
+  .filter(({ code }) => needsClient(code));
+
+for (const [index, { heading, code }] of recipes.entries()) {
+  const file = path.join(folder, `recipe-${index}.mjs`);
   write(file, code);
   if (code.includes("'redis'")) {
     testOn('redis-server', `the recipe "${heading}"`, async (binary, t) =>
@@ -140,4 +143,19 @@ test('a view of an express-session session saves a new key and a deletion', asyn
   await once(server, 'listening');
   const response = await fetch(`http://127.0.0.1:${server.address().port}`);
   assert.deepEqual(await response.json(), { user: 'a' });
+});
+
+// What docs/recipes.md warns of.
+testOn('redis-server', 'a command of a transaction is answered only by exec', async (binary, t) => {
+  const client = require('redis').createClient(await startRedis(binary, t));
+  try {
+    const multi = promisifyAll(client.multi());
+    let answer;
+    const queued = multi.incr('count').then((value) => (answer = value));
+    await promisifyAll(client).ping();
+    assert.equal(answer, undefined);
+    assert.deepEqual([await multi.exec(), await queued], [[1], 1]);
+  } finally {
+    client.end(true);
+  }
 });

@@ -194,6 +194,9 @@ const sources = {
   chromium: debianSource('chromium', 'chromium', 'chromium-browser', 'google-chrome'),
   firefox: debianSource('firefox-esr', 'firefox-esr', 'firefox'),
   jsc: debianSource('libjavascriptcoregtk-4.0-bin', 'jsc'),
+  autoreconf: debianSource('autoconf and automake', 'autoreconf'),
+  cmake: debianSource('cmake', 'cmake'),
+  libtoolize: debianSource('libtool', 'libtoolize'),
   'redis-server': debianSource('redis-server', 'redis-server'),
 };
 
@@ -217,7 +220,7 @@ export const runFlags = (name) => (name === 'deno' ? ['run', '--allow-all'] : []
 
 /** A test that needs a program. `check` gets its path, and the test's context. */
 export function testOn(name, title, check) {
-  test(`${title}, on ${name}`, { timeout: 300_000 }, (t) => {
+  test(`${title}, on ${name}`, { timeout: 900_000 }, (t) => {
     const binary = binaryOf(name);
     return binary ? check(binary, t) : t.skip(missing(name));
   });

@@ -1,5 +1,5 @@
-// Runs the rows of docs/other-libraries.md on the real libraries, for those that the root or bench/
-// locks. A row's two calls get every input, and must agree on all but the differences listed here.
+// Runs the rows of docs/other-libraries.md on the real libraries, for those that a
+// lockfile has. A row's two calls get every input, and must agree on all but the differences listed here.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import dns from 'node:dns';
@@ -8,9 +8,11 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { test } from 'node:test';
 import { inspect } from 'node:util';
+import vm from 'node:vm';
 import { root } from '../../scripts/files.mjs';
 import { read } from '../harness/examples.mjs';
 import { installLocked } from '../harness/install.mjs';
+import { tools } from '../harness/tools.mjs';
 
 const require = createRequire(import.meta.url);
 const peer = installLocked(path.join(root, 'bench'));
@@ -24,9 +26,11 @@ const {
   promisifyWith,
 } = require('../../adapters');
 const Bluebird = require('bluebird');
+const Q = tools('neighbours')('q');
 const RSVP = require('rsvp');
 const { default: pify } = await import(peer.resolve('pify'));
 const { promisify: es6Promisify } = peer('es6-promisify');
+const thenify = tools('neighbours')('thenify');
 const universalify = peer('universalify');
 
 const file = path.join(root, 'package.json');
@@ -97,9 +101,18 @@ const bluebirdIrregulars = {
   'fs.exists': ['rejects Error: true', 'true'],
 };
 const zero = { 'a zero for an error': ['rejects 0', '1'] };
+const awaited = { 'a promise for an argument': ["'number'", "'object'"] };
 /** What `style` does not bring back. */
-const ownRules = { bluebird: madeErrors, universalify: zero };
+const ownRules = { bluebird: madeErrors, RSVP: awaited, universalify: zero };
 const single = (value) => [value, `{ a: ${value}, b: undefined }`];
+
+const singles = {
+  'one value': single('1'),
+  'a zero for an error': single('1'),
+  'a promise for an argument': single("'object'"),
+  'a receiver': single("'call'"),
+  'a custom version': single("'plain'"),
+};
 
 /** Makes a conversion of objects into one of functions. */
 const asMethod =
@@ -131,11 +144,44 @@ const plain = (fn) =>
     return fn.apply(this, args);
   };
 
+const dual = (fn, options) => fromCallback(options ? plain(fn) : fn);
+
 const holding = (target) => Object.assign(() => {}, target);
 const names = ['a', 'b'];
 const context = { id: 'context' };
 const twins = { suffix: 'Async', inPlace: true };
-const lists = { include: ['m'], exclude: ['m'], excludeMain: true };
+const several = { 'two values': ['[1, 2]', '1'] };
+/** Node's functions with several values, under a library that gives those as an array. */
+const arrayIrregulars = {
+  ...irregulars,
+  execFile: ["['a\\n', '']", irregulars.execFile[1]],
+  'fs.read': ['[1, <Buffer 7b>]', irregulars['fs.read'][1]],
+  'dns.lookup': ["['127.0.0.1', 4]", irregulars['dns.lookup'][1]],
+};
+
+/** Makes a conversion into one whose wrappers throw unless they return a promise of bluebird's. */
+const ofBluebird =
+  (convert) =>
+  (...given) => {
+    const wrapper = convert(...given);
+    return function (...args) {
+      const promise = wrapper.apply(this, args);
+      if (!(promise instanceof Bluebird)) {
+        promise.catch(() => {});
+        throw new Error('another kind of promise');
+      }
+      return promise;
+    };
+  };
+
+/** Converts a function with methods under each of the three options, which must all show. */
+const withLists = (convert) => (target, options) => {
+  const original = Object.assign(() => 'plain', target, { other: () => 'plain' });
+  const excluding = convert(original, { exclude: ['other'], excludeMain: true, ...options });
+  const including = convert(original, { include: ['m'], ...options });
+  assert.deepEqual([excluding(), excluding.other(), including.other()], Array(3).fill('plain'));
+  return including;
+};
 
 /** Converts a class that has the methods of `target`, and returns an instance. */
 const asClass = (convert) => (target, options) => {
@@ -168,13 +214,13 @@ const toPromises = {
       {},
     ],
     '`{ promiseModule }`': [
-      (fn) => pify(fn, { promiseModule: Bluebird }),
-      adapted({ Promise: Bluebird }),
+      ofBluebird((fn) => pify(fn, { promiseModule: Bluebird })),
+      ofBluebird(adapted({ Promise: Bluebird })),
       irregulars,
     ],
     '`{ include, exclude, excludeMain }`': [
-      asMethod((target) => pify(holding(target), lists)),
-      asMethod((target, options) => promisifyAll(holding(target), { ...lists, ...options })),
+      asMethod(withLists(pify)),
+      asMethod(withLists(promisifyAll)),
       irregulars,
     ],
   },
@@ -183,27 +229,51 @@ const toPromises = {
     '`fn[promisify.argumentNames] = names`': [
       (fn) => es6Promisify(Object.assign(plain(fn), { [es6Promisify.argumentNames]: names })),
       adapted({ multiArgs: names }),
-      {
-        'one value': single('1'),
-        'no value': ['{}', '{ a: undefined, b: undefined }'],
-        'a zero for an error': single('1'),
-        'a promise for an argument': single("'object'"),
-        'a receiver': single("'call'"),
-        'a custom version': single("'plain'"),
-      },
+      { ...singles, 'no value': ['{}', '{ a: undefined, b: undefined }'] },
     ],
     '`promisify.Promise = P`': [
-      (fn) => {
+      ofBluebird((fn) => {
         es6Promisify.Promise = Bluebird;
         const wrapper = es6Promisify(fn);
         es6Promisify.Promise = undefined;
         return wrapper;
-      },
-      adapted({ Promise: Bluebird }),
+      }),
+      ofBluebird(adapted({ Promise: Bluebird })),
       irregulars,
     ],
   },
+  'thenify 3.3': {
+    '`thenify(fn)`': [thenify, rooted, { ...several, ...arrayIrregulars }],
+    '`{ multiArgs: names }`': [
+      (fn) => thenify(fn, { multiArgs: names }),
+      adapted({ multiArgs: names }),
+      { ...singles, 'no value': ['undefined', '{ a: undefined, b: undefined }'] },
+    ],
+    '`thenify.withCallback(fn)`': [thenify.withCallback, dual, { ...several, ...arrayIrregulars }],
+  },
+  'Q 1.5': {
+    '`Q.denodeify(fn)`, `Q.nfbind(fn)`': [
+      Q.denodeify,
+      rooted,
+      {
+        ...several,
+        ...arrayIrregulars,
+        'a receiver': [
+          "rejects TypeError: Cannot read properties of undefined (reading 'id')",
+          "'call'",
+        ],
+      },
+    ],
+    "`Q.ninvoke(object, 'm', a)`": [
+      (m) =>
+        (...args) =>
+          Q.ninvoke({ id: 'object', m }, 'm', ...args),
+      viewed({}),
+      { ...several, ...arrayIrregulars },
+    ],
+  },
   'RSVP 4.8': {
+    '`RSVP.denodeify(fn)`': [(fn) => RSVP.denodeify(fn), rooted, { ...irregulars, ...awaited }],
     '`RSVP.denodeify(fn, true)`, `(fn, names)`': [
       (fn) => RSVP.denodeify(fn, true),
       adapted({ multiArgs: true }),
@@ -246,11 +316,7 @@ const toPromises = {
     ],
   },
   'universalify 2': {
-    '`fromCallback(fn)`': [
-      universalify.fromCallback,
-      (fn, options) => fromCallback(options ? plain(fn) : fn),
-      { ...zero, ...irregulars },
-    ],
+    '`fromCallback(fn)`': [universalify.fromCallback, dual, { ...zero, ...irregulars }],
   },
 };
 
@@ -328,7 +394,7 @@ for (const [inputs, table] of [
 }
 
 for (const [title, theirs, ours, expected] of rowsOf(toPromises)) {
-  if (expected.execFile) {
+  if (expected.execFile && !expected['two values']) {
     test(`${title} has its results for irregular functions back, by the way round`, async () => {
       const left = await differences(callbackInputs, theirs, (fn) =>
         ours(fn, { style: 'error-first' }),
@@ -337,6 +403,33 @@ for (const [title, theirs, ours, expected] of rowsOf(toPromises)) {
     });
   }
 }
+
+// The page's very text.
+const callback = vm.runInThisContext(
+  /^const callback = (.*?);$/ms.exec(read('docs/other-libraries.md'))[1],
+);
+
+for (const [title, theirs] of [
+  ['thenify', thenify],
+  ['Q', (fn) => Q.denodeify(fn.bind({ id: 'call' }))],
+]) {
+  test(`the callback option gives all of ${title}'s results`, async () => {
+    assert.deepEqual(await differences(callbackInputs, theirs, adapted({ callback })), {});
+  });
+}
+
+test('Q is no constructor, and Q.Promise is one', async () => {
+  const under = (Promise) => promisifyWith(answering(null, 1), { Promise })();
+  assert.deepEqual([typeof (await under(Q)), await under(Q.Promise)], ['function', 1]);
+});
+
+test("bluebird's error has a cause and a mark, and ours is the callback's", async () => {
+  const error = new Error('failed');
+  const ours = await promisify(answering(error))().catch((reason) => reason);
+  assert.deepEqual([ours === error, Object.keys(error)], [true, []]);
+  const theirs = await Bluebird.promisify(answering(error))().catch((reason) => reason);
+  assert.deepEqual([theirs.cause === error, theirs.isOperational], [true, true]);
+});
 
 const onOneObject = 'bluebird 3.7: Both, on one object';
 

@@ -6,129 +6,23 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { root, write } from '../../scripts/files.mjs';
-import { binaryOf, missing, nodeNamed, testOn } from '../harness/binaries.mjs';
-import { commitAll, gitUrl, run, tarball, temporaryFolder } from '../harness/consumer.mjs';
-import { blocksOf, read } from '../harness/examples.mjs';
-import { installEnv } from '../harness/install.mjs';
+import { missing, nodeNamed, testOn } from '../harness/binaries.mjs';
+import { gitUrl } from '../harness/consumer.mjs';
+import { read } from '../harness/examples.mjs';
+import {
+  assertSwapped,
+  cloneOf,
+  confirmed,
+  dependents,
+  direct,
+  managers,
+  newProject,
+  npm,
+  shellWith,
+  stepsUnder,
+  swapWith,
+} from '../harness/managers.mjs';
 import { toolFile, tools } from '../harness/tools.mjs';
-
-const stepsUnder = (title) =>
-  blocksOf('docs/migration.md').find(({ heading }) => heading === title).code;
-const registry = run('npm', ['config', 'get', 'registry'], { env: installEnv }).trim();
-
-/**
- * A shell in `folder`, with caches of its own, where `command` runs `program` and `node` is this
- * one.
- */
-function shellWith(node, command, program, folder) {
-  const home = temporaryFolder();
-  fs.writeFileSync(
-    path.join(home, command),
-    `#!/bin/sh\nexec ${program.map((each) => `"${each}"`).join(' ')} "$@"\n`,
-    { mode: 0o755 },
-  );
-  const env = {
-    ...installEnv,
-    PATH: [home, path.dirname(node), process.env.PATH].join(path.delimiter),
-    npm_config_audit: 'false',
-    npm_config_cache: path.join(home, 'npm-cache'),
-    npm_config_update_notifier: 'false',
-    pnpm_config_update_notifier: 'false',
-    XDG_DATA_HOME: path.join(home, 'data'),
-    XDG_CACHE_HOME: path.join(home, 'cache'),
-    BUN_INSTALL_CACHE_DIR: path.join(home, 'bun-cache'),
-    YARN_CACHE_FOLDER: path.join(home, 'yarn-cache'),
-    // Each yarn has a registry of its own, and the later one refuses the other's settings.
-    ...(program.at(-1).includes('@yarnpkg')
-      ? {
-          YARN_NPM_REGISTRY_SERVER: registry,
-          YARN_NODE_LINKER: 'node-modules',
-          YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
-          YARN_ENABLE_TELEMETRY: 'false',
-        }
-      : { YARN_REGISTRY: registry, YARN_DISABLE_SELF_UPDATE_CHECK: 'true' }),
-  };
-  return (code) => run('sh', ['-ec', code], { cwd: folder, env });
-}
-
-function newProject(dependencies, fields) {
-  const folder = temporaryFolder();
-  write(
-    path.join(folder, 'package.json'),
-    JSON.stringify({ private: true, dependencies, ...fields }),
-  );
-  write(path.join(folder, '.gitignore'), 'node_modules\n.yarn\n');
-  fs.cpSync(tarball(), path.join(folder, 'vendor', path.basename(tarball())));
-  return folder;
-}
-
-/** Clones a project two folders deeper, and removes the original. */
-function cloneOf(folder) {
-  const clone = path.join(temporaryFolder(), 'team/project');
-  run('git', ['clone', commitAll(folder), clone]);
-  fs.rmSync(folder, { recursive: true });
-  return clone;
-}
-
-const loadedNames = `node -e "
-Object.keys(require('./package.json').dependencies).forEach((name) => require(name));
-const files = Object.keys(require.cache).filter((file) => /util[.-]promisify[^/]*.index[.]js$/.test(file));
-console.log('loaded', [...new Set(files.map((file) => require(path.join(file, '../package.json')).name))].join());"`;
-
-const confirmed = (shell) => [
-  ...new Set(shell(stepsUnder('Confirming the swap')).match(/(?<=: ").*(?=")/g)),
-];
-
-function assertSwapped(shell) {
-  assert.deepEqual(
-    [confirmed(shell), /^loaded (.*)/m.exec(shell(loadedNames))[1]],
-    [['util-promisify-shim'], 'util-promisify-shim'],
-  );
-}
-
-// They ask for different versions of util.promisify, so the project has two copies. A later sax,
-// which xml2js uses, needs a new Node.
-const dependents = { 'realpath-native': '1.1.0', xml2js: '0.4.22', sax: '1.2.4' };
-const direct = { 'util.promisify': '^1.1.3' };
-
-const scriptOf = (file) => (node) => [node, toolFile('installers', file)];
-const npm = (major) => ({
-  command: 'npm',
-  program: scriptOf(`npm-${major}/bin/npm-cli.js`),
-  heading: 'npm',
-  reinstall: 'ci',
-});
-const yarn = (file, reinstall) => ({
-  command: 'yarn',
-  program: scriptOf(file),
-  heading: 'yarn and Bun',
-  reinstall,
-});
-const pnpm = (file) => ({
-  command: 'pnpm',
-  program: scriptOf(file),
-  heading: 'pnpm 10 to 12',
-  reinstall: 'install --frozen-lockfile',
-});
-
-const managers = {
-  'npm 8': npm(8),
-  'npm 9': npm(9),
-  'npm 10': npm(10),
-  'npm 11': npm(11),
-  'npm 11, from git,': { ...npm(11), url: gitUrl, projects: [direct] },
-  'npm 12': npm(12),
-  'yarn 1': yarn('yarn/bin/yarn.js', 'install --frozen-lockfile'),
-  'yarn 4': yarn('@yarnpkg/cli-dist/bin/yarn.js', 'install --immutable'),
-  // The steps name yarn, and say to put `bun` in its place.
-  Bun: { ...yarn('', 'install --frozen-lockfile'), program: () => [binaryOf('bun')] },
-  'pnpm 10': pnpm('pnpm-10/bin/pnpm.cjs'),
-  'pnpm 11': pnpm('pnpm-11/bin/pnpm.mjs'),
-  'pnpm 12': pnpm('pnpm-12/bin/pnpm.mjs'),
-};
-
-const swapWith = ({ heading, url }) =>
-  (url ? `SHIM=${url()}\n` : stepsUnder('Swapping it in')) + stepsUnder(heading);
 
 for (const [title, manager] of Object.entries(managers)) {
   const { command, program, reinstall, projects = [{}, direct] } = manager;

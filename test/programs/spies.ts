@@ -64,6 +64,23 @@ test("a function that a spy made up is not called for the host's", needsSoundHos
   t.equal(await promisify(returnsPromise)(), 'v');
 });
 
+test('nor is one that has a form, or whose form cannot be read', needsSoundHost, async (t) => {
+  const { custom } = util.promisify;
+  const madeUp = [
+    attach(
+      () => fail(),
+      custom,
+      () => {},
+    ),
+    Object.defineProperty(() => fail(), custom, { get: fail }),
+  ];
+  for (const fn of madeUp) {
+    const spy = spyOn(util.promisify, 1, () => fn);
+    const promisify = withReplaced(util, 'promisify', spy, () => fresh('implementation'));
+    t.equal(await promisify(returnsPromise)(), 'v');
+  }
+});
+
 test('index gives the function that a test has told its spy to give', needsSoundHost, async (t) => {
   const stub = () => {};
   const spy = spyOn(util.promisify, 2, () => stub);
