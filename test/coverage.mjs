@@ -12,7 +12,7 @@ import { stage } from './harness/stage.mjs';
 import { finish, report } from './harness/tap.mjs';
 
 const names = [
-  ...['0.8', '0.10', '0.12', '6', '8.0', '8.10', '13.13', '26'].map(nodeNamed),
+  ...['0.8', '0.10', '0.12', '6', '8.0', '8.10', '13.13', '16', '26'].map(nodeNamed),
   'deno',
   'hermes',
   'chromium',

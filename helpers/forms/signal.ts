@@ -44,6 +44,10 @@ export function abortable(
     signal?.addEventListener('abort', abort);
     try {
       stop = start(ending(resolve), ending(reject));
+      // Starting may run the program's code, as a prompt's output does.
+      if (signal?.aborted) {
+        stop();
+      }
     } catch (error) {
       ending(reject)(error);
     }

@@ -184,6 +184,20 @@ export function ownFormSuite({ name, promisify }, skips) {
     }
   });
 
+  test('an abort during the prompt takes it back', { skip: skips.question }, async (t) => {
+    const { reader, ask, type } = conversation(promisify);
+    const aborter = controller();
+    const pending = withReplaced(
+      reader.output,
+      'write',
+      () => aborter.signal.aborted || aborter.abort(),
+      () => ask('first', { signal: aborter.signal }),
+    );
+    const next = ask('second');
+    type('answer');
+    t.deepEqual([(await reasonOf(pending)).code, await next], ['ABORT_ERR', 'answer']);
+  });
+
   test("an abort takes back no other call's question", { skip: skips.question }, async (t) => {
     const { ask, type } = conversation(promisify);
     const aborter = controller();

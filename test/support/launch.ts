@@ -4,10 +4,12 @@ import { nodeAtLeast } from './runtime';
 const folder = process.env.COVERAGE_FOLDER;
 
 if (folder) {
+  // Made here, so that copies of `process` share it.
+  process.__coverage__ = {};
   process.on('exit', () => {
     require('fs').writeFileSync(
       `${folder}/${process.pid}-${Date.now()}.json`,
-      JSON.stringify(process.__coverage__ || {}),
+      JSON.stringify(process.__coverage__),
     );
   });
 }
