@@ -149,11 +149,11 @@ asCallback(slept, (error, value) => console.log(util.promisify === hostOwn, valu
 // Its forms win over ours, which replace the host's there.
 const oldClock = `
 const promisify = require('util.promisify');
-const clock = require(${neighbour('sinon-9')}).useFakeTimers();
-const sleep = promisify(setTimeout);
-sleep(1e6, 'v').then((value) => console.log(sleep === setTimeout[require('util').promisify.custom], value));
+const clock = require(${JSON.stringify(toolFile('jest-28', '@sinonjs/fake-timers'))}).install();
+const [sleep, form] = [promisify(setTimeout), setTimeout[require('util').promisify.custom]];
+sleep(1e6, 'v').then((value) => console.log([sleep === form, value].join(' ')));
 clock.tick(1e6);
-clock.restore();`;
+clock.uninstall();`;
 
 const mockTimers = `
 const util = require('util');
@@ -232,7 +232,7 @@ const scripts = [
     'false,true',
   ],
   ['@sinonjs/fake-timers, installed at load', ['20', '26'].map(nodeNamed), sinon, 'true v'],
-  ["sinon 9's fake clock", ['10', '12.22'].map(nodeNamed), oldClock, 'true v'],
+  ['the form of @sinonjs/fake-timers 9 wins', ['10', '12.22'].map(nodeNamed), oldClock, 'true v'],
   ["node:test's mock timers", [...['20', '26'].map(nodeNamed), 'deno'], mockTimers, 'true v'],
   [
     'SES lockdown',
