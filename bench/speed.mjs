@@ -86,9 +86,9 @@ const targets = {
       figures.host,
       1.15,
     ]),
-  'call through a view': ({ promisifyAll, pify }) => [
-    ['`promisifyAll` call, to pify', promisifyAll, pify, 1],
-  ],
+  // Node 6's pify uses no `Proxy`.
+  'call through a view': ({ promisifyAll, pify }, major) =>
+    major === 6 ? [] : [['`promisifyAll` call, to pify', promisifyAll, pify, 1]],
   'view of 1,000 methods': ({ promisifyAll, bluebird }) => [
     ['making and reading a view, to bluebird', promisifyAll, bluebird, 1],
   ],
