@@ -67,8 +67,12 @@ function hostCanCall(original: Callable): boolean {
   if (!predates('15.7')) {
     return true;
   }
-  const hasOtherCall = lineageOf(original).some((holder) => hasOwn(holder, 'call'));
-  return !hasOtherCall && isParentOf(functionPrototype, original);
+  for (const holder of lineageOf(original)) {
+    if (hasOwn(holder, 'call')) {
+      return false;
+    }
+  }
+  return isParentOf(functionPrototype, original);
 }
 
 /**
