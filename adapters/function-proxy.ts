@@ -1,4 +1,5 @@
-import { call, create, hasOwn } from '../helpers/language/built-ins';
+import { create, functionPrototype, hasOwn, sourceText } from '../helpers/language/built-ins';
+import { recall, remember, weakCache } from '../helpers/language/weak-cache';
 import type { Callable } from '../types/functions';
 
 /** Makes a `Proxy` for which `new` gives what it does for `original`, `new.target` included. */
@@ -14,15 +15,23 @@ export function constructingProxy<Original extends object>(
   return proxy;
 }
 
+const originals = /* @__PURE__ */ weakCache<Callable>();
+
+/** Stands in for the language's, which on Node 6 to 9 refuses a `Proxy`. */
+function toString(this: Callable): string {
+  return sourceText(recall(originals, this) || this);
+}
+
 /** `fn` in all but its calls. Unlike a copy, it shares the statics of what may be a constructor. */
 export function proxyOf(fn: Callable, onCall: ProxyHandler<Callable>['apply']): Callable {
   const traps = create(null) as ProxyHandler<Callable>;
   traps.apply = onCall;
   traps.get = (_, key, receiver): unknown => {
     const value: unknown = Reflect.get(fn, key, receiver);
-    // Node 6 to 9 refuse to give the source of a `Proxy`.
-    const givesSource = key === 'toString' && !hasOwn(fn, key);
-    return givesSource ? () => call(value as Callable, fn) : value;
+    const givesSource = value === functionPrototype.toString && !hasOwn(fn, key);
+    return givesSource ? toString : value;
   };
-  return constructingProxy(fn, traps);
+  const proxy = constructingProxy(fn, traps);
+  remember(originals, proxy, fn);
+  return proxy;
 }

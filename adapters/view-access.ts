@@ -128,14 +128,19 @@ export function accessTo(conversion: Conversion): Access {
     }
   }
 
+  /** Whether an own property that holds `fn` would only repeat what the target inherits. */
+  function isInherited(key: Key, fn: unknown): boolean {
+    const inherited = findDescriptor(getPrototypeOf(target) as object | null, key);
+    return known[key]?.origin !== 'own' && inherited?.value === fn;
+  }
+
   /** Puts a member's function back on the target, and leaves no own copy of an inherited one. */
   function restore(key: Key, original: Callable): void {
     // Jest restores twice, and the target may be frozen.
     if (target[key] !== original) {
       target[key] = original;
     }
-    const inherited = findDescriptor(getPrototypeOf(target) as object | null, key);
-    if (known[key]?.origin !== 'own' && inherited?.value === original) {
+    if (isInherited(key, original)) {
       delete target[key];
     }
   }
@@ -144,9 +149,15 @@ export function accessTo(conversion: Conversion): Access {
     const original = originalOf(sources, key, value);
     if (original) {
       restore(key, original);
-    } else {
-      notice(key, value);
-      target[key] = value;
+      return;
+    }
+    notice(key, value);
+    target[key] = value;
+    // A constructor, or a method of the language, is shown as itself.
+    const isWrittenBack =
+      typeof value === 'function' && isInherited(key, value) && read(key) === value;
+    if (isWrittenBack) {
+      delete target[key];
     }
   }
 

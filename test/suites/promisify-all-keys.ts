@@ -263,6 +263,18 @@ testOfAll('a function that a view shows gives its source', async (t) => {
   t.deepEqual([/^function/.test(String(view.readSync)), String(view.ownSync)], [true, 'own']);
 });
 
+testOfAll("a kept function's subclass gives its own source", needsClasses, async (t) => {
+  const view = promisifyAll({
+    Base: fixtures.nameless(),
+    bareSync: Object.setPrototypeOf(fixtures.nameless(), null),
+  });
+  t.ok(/^class/.test(String(fixtures.subclassOf(view.Base))));
+  t.deepEqual(
+    [view.Base.toString === view.Base.toString, view.bareSync.toString],
+    [true, undefined],
+  );
+});
+
 testOfAll('the view of a class leaves new.target as the class', needsClasses, async (t) => {
   const Class = fixtures.subclassOf(fixtures.nameless());
   const View = promisifyAll(Class);

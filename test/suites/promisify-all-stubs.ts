@@ -31,6 +31,21 @@ test('writing back what was read leaves the target as it was', async (t) => {
   }
 });
 
+test('so does writing back an inherited constructor, or a method of the language', async (t) => {
+  function Client() {}
+  Client.prototype.close = () => {};
+  const target = Object.create({ Client, read: echo });
+  const view = promisifyAll(target);
+  for (const key of lacks.mutableBuiltIns ? ['Client'] : ['Client', 'toString']) {
+    const saved = view[key];
+    view[key] = () => {};
+    view[key] = saved;
+    t.deepEqual([view[key] === saved, Object.keys(target)], [true, []], key);
+  }
+  view.read = echo;
+  t.deepEqual(Object.keys(target), ['read'], 'the method itself was not read from the view');
+});
+
 test("another member's wrapper is written as it is", async (t) => {
   const target = { read: echo, onChange: null };
   const view = promisifyAll(target);
