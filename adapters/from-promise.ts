@@ -4,7 +4,7 @@ import { disguise } from '../helpers/forms/disguise';
 import { apply } from '../helpers/language/built-ins';
 import type { MakeFromPromise } from '../types/dual';
 import type { Callable } from '../types/functions';
-import { readOptions } from './options';
+import { readOptions } from './wrapper/options';
 
 /** Calls `fn`, and hands its outcome to the callback, if there is one. */
 function withOptionalCallback(fn: Callable, arity: number | undefined): Callable {

@@ -2,9 +2,9 @@
 import { invalid } from '../helpers/errors/coded';
 import { isExtensible, isParentOf } from '../helpers/language/built-ins';
 import { define } from '../helpers/language/properties';
-import { conversionOf } from './conversion';
-import type { Settings } from './options';
-import { describeTwin, needsTwin, twinName } from './twins';
+import { conversionOf } from './members/conversion';
+import type { Settings } from './wrapper/options';
+import { describeTwin, needsTwin, twinName } from './members/twins';
 
 export function addTwins(
   target: object,

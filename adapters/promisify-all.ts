@@ -2,8 +2,8 @@ import { invalid } from '../helpers/errors/coded';
 import { globalPromise } from '../helpers/errors/global-promise';
 import type { PromisifyAll } from '../types/promisify-all';
 import { addTwins } from './in-place';
-import { allOptionNames, promiseRemedy, readOptions } from './options';
-import { makeView } from './view';
+import { allOptionNames, promiseRemedy, readOptions } from './wrapper/options';
+import { makeView } from './view/view';
 
 /**
  * Returns a view of a module, instance or function, whose methods return promises. With `inPlace`,

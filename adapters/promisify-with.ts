@@ -1,8 +1,8 @@
 import { assertFunction } from '../helpers/errors/coded';
 import { globalPromise } from '../helpers/errors/global-promise';
 import type { PromisifyWith } from '../types/promisify-with';
-import { adapt } from './adapt';
-import { promiseRemedy, readOptions, wrapperOptionNames } from './options';
+import { adapt } from './wrapper/adapt';
+import { promiseRemedy, readOptions, wrapperOptionNames } from './wrapper/options';
 
 /** Like `promisify`, for a callback of any shape and in any place. */
 export const promisifyWith = function promisifyWith(fn: unknown, options?: unknown): unknown {

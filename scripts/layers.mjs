@@ -4,10 +4,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { root } from './files.mjs';
 
-/**
- * From the bottom up. A folder imports from itself and from the layers below, so the top three keep
- * apart.
- */
+/** From the bottom up. A folder imports from itself and from the layers below. */
 const order = [
   ['types'],
   ['types/legacy'],
@@ -16,6 +13,9 @@ const order = [
   ['helpers/errors'],
   ['helpers/forms'],
   ['helpers/calls'],
+  ['adapters/wrapper'],
+  ['adapters/members'],
+  ['adapters/view'],
   ['', 'callbackify', 'adapters'],
 ];
 
@@ -23,7 +23,13 @@ const folderOf = (file) => path.relative(root, path.dirname(file)).replaceAll('\
 const layerOf = (file) => order.findIndex((folders) => folders.includes(folderOf(file)));
 const placeOf = (file) => folderOf(file) || 'the root';
 
+const isAdapter = (file) => folderOf(file).startsWith('adapters');
+
 function mayImport(file, target) {
+  // The other entry points never load the adapters.
+  if (isAdapter(target) && !isAdapter(file)) {
+    return false;
+  }
   const isInLayer = layerOf(target) >= 0;
   const isBesideOrBelow = folderOf(target) === folderOf(file) || layerOf(target) < layerOf(file);
   return isInLayer && isBesideOrBelow;

@@ -1,4 +1,4 @@
-// The type of what promisifyAll returns. It follows the rules of adapters/selection.ts.
+// The type of what promisifyAll returns. It follows adapters/members/selection.ts.
 import type { AnyFunction } from './functions';
 import type { Exactly, IsGiven, Option } from './given';
 import type { PromisifyAllOptions } from './options';

@@ -1,5 +1,5 @@
 // A view for engines that have `Proxy`. It follows the target's keys.
-import { registered } from '../helpers/host/promisify-keys';
+import { registered } from '../../helpers/host/promisify-keys';
 import {
   create,
   getOwnPropertyDescriptor,
@@ -7,12 +7,12 @@ import {
   isExtensible,
   ownKeys,
   setPrototypeOf,
-} from '../helpers/language/built-ins';
-import { define, unpolluted } from '../helpers/language/properties';
-import type { Callable } from '../types/functions';
-import type { Conversion } from './conversion';
-import { constructingProxy } from './function-proxy';
-import { type Holder, isFixed, type Key, memberOf, membersOf } from './members';
+} from '../../helpers/language/built-ins';
+import { define, unpolluted } from '../../helpers/language/properties';
+import type { Callable } from '../../types/functions';
+import type { Conversion } from '../members/conversion';
+import { constructingProxy } from '../members/function-proxy';
+import { type Holder, isFixed, type Key, memberOf, membersOf } from '../members/members';
 import {
   describe,
   isOnShell,

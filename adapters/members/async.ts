@@ -1,6 +1,6 @@
 // The functions that the engine says take no callback. promisifyAll gives them none.
-import { getPrototypeOf, hasOwn, objectText } from '../helpers/language/built-ins';
-import type { Callable } from '../types/functions';
+import { getPrototypeOf, hasOwn, objectText } from '../../helpers/language/built-ins';
+import type { Callable } from '../../types/functions';
 import { findDescriptor, type Member } from './members';
 import { isSpy } from './spies';
 

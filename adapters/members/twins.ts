@@ -1,10 +1,10 @@
 // A twin is a method's promise form under its name plus a suffix, on a view or on the target. It
 // serves the method that is there at each call, so it follows an override or a stub.
-import { codedError } from '../helpers/errors/coded';
-import { disguise } from '../helpers/forms/disguise';
-import { apply, getOwnPropertyDescriptor } from '../helpers/language/built-ins';
-import { put } from '../helpers/language/properties';
-import type { Callable } from '../types/functions';
+import { codedError } from '../../helpers/errors/coded';
+import { disguise } from '../../helpers/forms/disguise';
+import { apply, getOwnPropertyDescriptor } from '../../helpers/language/built-ins';
+import { put } from '../../helpers/language/properties';
+import type { Callable } from '../../types/functions';
 import { type Conversion, promisifyMethod } from './conversion';
 import { follow } from './follow';
 import {

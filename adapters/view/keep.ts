@@ -1,10 +1,10 @@
 // What a view shows for a function that it does not promisify.
-import { apply, isParentOf } from '../helpers/language/built-ins';
-import { mirror } from '../helpers/language/mirror';
-import type { Callable } from '../types/functions';
-import { isCapitalised, isConstructor } from './constructors';
-import { proxyOf } from './function-proxy';
-import { holderOf, type Member } from './members';
+import { apply, isParentOf } from '../../helpers/language/built-ins';
+import { mirror } from '../../helpers/language/mirror';
+import type { Callable } from '../../types/functions';
+import { isCapitalised, isConstructor } from '../members/constructors';
+import { proxyOf } from '../members/function-proxy';
+import { holderOf, type Member } from '../members/members';
 
 /** Whether a call is `new view.thing()`, or one from the constructor of a subclass. */
 function isInstanceOf(fn: Callable, receiver: unknown): boolean {

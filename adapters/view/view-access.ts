@@ -1,11 +1,11 @@
 // What reading and writing a member through a view do, on every engine.
-import { create, getPrototypeOf } from '../helpers/language/built-ins';
-import { recall, remember, weakCache } from '../helpers/language/weak-cache';
-import type { Callable } from '../types/functions';
-import { adapt } from './adapt';
-import { ownForm } from './async';
-import { type Conversion, promisifyMethod } from './conversion';
-import { entriesFor, type Follow, follow, type LateCache } from './follow';
+import { create, getPrototypeOf } from '../../helpers/language/built-ins';
+import { recall, remember, weakCache } from '../../helpers/language/weak-cache';
+import type { Callable } from '../../types/functions';
+import { adapt } from '../wrapper/adapt';
+import { ownForm } from '../members/async';
+import { type Conversion, promisifyMethod } from '../members/conversion';
+import { entriesFor, type Follow, follow, type LateCache } from '../members/follow';
 import { keep } from './keep';
 import {
   asFunction,
@@ -15,9 +15,9 @@ import {
   type Member,
   memberOf,
   methodOf,
-} from './members';
-import { isChosen } from './selection';
-import { isSpy, spyForm } from './spies';
+} from '../members/members';
+import { isChosen } from '../members/selection';
+import { isSpy, spyForm } from '../members/spies';
 import { noteSource, originalOf, type Source } from './view-sources';
 
 export interface Access {

@@ -5,12 +5,12 @@ import {
   hasOwn,
   isExtensible,
   isParentOf,
-} from '../helpers/language/built-ins';
-import { unpolluted } from '../helpers/language/properties';
-import { recall } from '../helpers/language/weak-cache';
-import { holderOf, isFixed, isLeftOut, type Key, memberOf, methodOf } from './members';
+} from '../../helpers/language/built-ins';
+import { unpolluted } from '../../helpers/language/properties';
+import { recall } from '../../helpers/language/weak-cache';
+import { holderOf, isFixed, isLeftOut, type Key, memberOf, methodOf } from '../members/members';
 import { describe, isOnShell, type Parts } from './proxy-parts';
-import { isSpy } from './spies';
+import { isSpy } from '../members/spies';
 
 function tryDefine(holder: object, key: Key, descriptor: PropertyDescriptor): boolean {
   return Reflect.defineProperty(holder, key, unpolluted(descriptor));

@@ -1,14 +1,14 @@
 // A view: an object or function whose properties lead to those of a target.
-import { setForm } from '../helpers/forms/tags';
-import { apply, bindMethod, call, create } from '../helpers/language/built-ins';
-import { define } from '../helpers/language/properties';
-import type { Callable } from '../types/functions';
+import { setForm } from '../../helpers/forms/tags';
+import { apply, bindMethod, call, create } from '../../helpers/language/built-ins';
+import { define } from '../../helpers/language/properties';
+import type { Callable } from '../../types/functions';
 import { accessorView } from './accessor-view';
-import { adapt } from './adapt';
-import { ownForm } from './async';
-import { isClass } from './constructors';
-import { conversionOf } from './conversion';
-import type { Settings } from './options';
+import { adapt } from '../wrapper/adapt';
+import { ownForm } from '../members/async';
+import { isClass } from '../members/constructors';
+import { conversionOf } from '../members/conversion';
+import type { Settings } from '../wrapper/options';
 import { proxyView } from './proxy-view';
 
 function forwardingTo(fn: Callable): Callable {

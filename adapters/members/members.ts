@@ -1,13 +1,13 @@
 // Lists the properties of a target.
-import { isFormKey } from '../helpers/forms/tags';
+import { isFormKey } from '../../helpers/forms/tags';
 import {
   create,
   getOwnPropertyDescriptor,
   getPrototypeOf,
   hasOwn,
   ownKeys,
-} from '../helpers/language/built-ins';
-import type { Callable } from '../types/functions';
+} from '../../helpers/language/built-ins';
+import type { Callable } from '../../types/functions';
 
 /** An object whose properties are read by key. */
 export type Holder = Record<PropertyKey, unknown>;

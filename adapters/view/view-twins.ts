@@ -1,11 +1,11 @@
 // The twins of a view, by name.
-import { create, hasOwn, sliceText } from '../helpers/language/built-ins';
-import { weakCache } from '../helpers/language/weak-cache';
-import type { Callable } from '../types/functions';
-import type { Conversion } from './conversion';
-import { entriesFor, type LateCache } from './follow';
-import { holderOf, type Key, type Member, memberOf, methodOf } from './members';
-import { describeTwin, type HolderFor, needsTwin, twinName } from './twins';
+import { create, hasOwn, sliceText } from '../../helpers/language/built-ins';
+import { weakCache } from '../../helpers/language/weak-cache';
+import type { Callable } from '../../types/functions';
+import type { Conversion } from '../members/conversion';
+import { entriesFor, type LateCache } from '../members/follow';
+import { holderOf, type Key, type Member, memberOf, methodOf } from '../members/members';
+import { describeTwin, type HolderFor, needsTwin, twinName } from '../members/twins';
 
 export interface Twin {
   member: Member;

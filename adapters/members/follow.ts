@@ -1,7 +1,7 @@
 // Follows a property, so that a method which is replaced or overridden is converted anew.
-import { apply, create } from '../helpers/language/built-ins';
-import { recall, remember, type WeakCache, weakCache } from '../helpers/language/weak-cache';
-import type { Callable } from '../types/functions';
+import { apply, create } from '../../helpers/language/built-ins';
+import { recall, remember, type WeakCache, weakCache } from '../../helpers/language/weak-cache';
+import type { Callable } from '../../types/functions';
 import { proxyOf } from './function-proxy';
 import { type Holder, type Key, type Member, methodOf } from './members';
 

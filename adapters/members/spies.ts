@@ -1,10 +1,10 @@
 // The spies of test tools.
-import { nodeCallback } from '../helpers/calls/callbacks';
-import { wrap } from '../helpers/calls/wrap';
-import { apply } from '../helpers/language/built-ins';
-import { mirror } from '../helpers/language/mirror';
-import { peek } from '../helpers/language/peek';
-import type { Callable } from '../types/functions';
+import { nodeCallback } from '../../helpers/calls/callbacks';
+import { wrap } from '../../helpers/calls/wrap';
+import { apply } from '../../helpers/language/built-ins';
+import { mirror } from '../../helpers/language/mirror';
+import { peek } from '../../helpers/language/peek';
+import type { Callable } from '../../types/functions';
 
 const marks = [
   ['mock', 'calls'], // Jest, Vitest, Bun and node:test

@@ -5,11 +5,11 @@ import {
   collectNamed,
   errorFirstWith,
   nodeCallback,
-} from '../helpers/calls/callbacks';
-import { wrap } from '../helpers/calls/wrap';
-import { apply } from '../helpers/language/built-ins';
-import { range } from '../helpers/language/range';
-import type { Callable, Settle } from '../types/functions';
+} from '../../helpers/calls/callbacks';
+import { wrap } from '../../helpers/calls/wrap';
+import { apply } from '../../helpers/language/built-ins';
+import { range } from '../../helpers/language/range';
+import type { Callable, Settle } from '../../types/functions';
 import type { Settings } from './options';
 
 const collectFirst: Collect = (args, first) => args[first];

@@ -5,8 +5,8 @@ import {
   isFrozen,
   ownKeys,
   sourceText,
-} from '../helpers/language/built-ins';
-import type { Callable } from '../types/functions';
+} from '../../helpers/language/built-ins';
+import type { Callable } from '../../types/functions';
 import { isGenerator } from './async';
 import type { Member } from './members';
 

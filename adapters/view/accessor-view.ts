@@ -1,10 +1,10 @@
 // A view for Node 5 and older, which have no `Proxy`: an accessor for each member.
-import { create, setPrototypeOf } from '../helpers/language/built-ins';
-import { define } from '../helpers/language/properties';
-import type { Callable } from '../types/functions';
-import type { Conversion } from './conversion';
-import { isFixed } from './members';
-import { twinName } from './twins';
+import { create, setPrototypeOf } from '../../helpers/language/built-ins';
+import { define } from '../../helpers/language/properties';
+import type { Callable } from '../../types/functions';
+import type { Conversion } from '../members/conversion';
+import { isFixed } from '../members/members';
+import { twinName } from '../members/twins';
 import { accessorFor, accessTo, isLeftToLanguage } from './view-access';
 import { twinsFor } from './view-twins';
 

@@ -1,9 +1,9 @@
 // The way back from what a view shows to the function that its target held.
-import { getOwnPropertyDescriptor } from '../helpers/language/built-ins';
-import { defineHidden } from '../helpers/language/mirror';
-import { recall, remember, type WeakCache } from '../helpers/language/weak-cache';
-import type { Callable } from '../types/functions';
-import type { Key } from './members';
+import { getOwnPropertyDescriptor } from '../../helpers/language/built-ins';
+import { defineHidden } from '../../helpers/language/mirror';
+import { recall, remember, type WeakCache } from '../../helpers/language/weak-cache';
+import type { Callable } from '../../types/functions';
+import type { Key } from '../members/members';
 
 export interface Source {
   key: Key;

@@ -1,9 +1,9 @@
 // One call of promisifyAll: what its views and twins all need.
-import type { Callable } from '../types/functions';
-import { adapt } from './adapt';
+import type { Callable } from '../../types/functions';
+import { adapt } from '../wrapper/adapt';
 import { methodForm } from './async';
 import { type Member, membersOf } from './members';
-import type { Settings } from './options';
+import type { Settings } from '../wrapper/options';
 import { type Choose, chooserFor } from './selection';
 
 export interface Conversion {

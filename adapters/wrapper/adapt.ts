@@ -1,12 +1,12 @@
 // Makes the wrapper that a set of options describes.
-import { nodeCallback } from '../helpers/calls/callbacks';
-import { wrap } from '../helpers/calls/wrap';
-import { disguise } from '../helpers/forms/disguise';
-import { lookUp } from '../helpers/forms/look-up';
-import type { PromiseWithChild } from '../helpers/forms/node-forms';
-import { apply, bindMethod, call, callMethod } from '../helpers/language/built-ins';
-import { range } from '../helpers/language/range';
-import type { Callable } from '../types/functions';
+import { nodeCallback } from '../../helpers/calls/callbacks';
+import { wrap } from '../../helpers/calls/wrap';
+import { disguise } from '../../helpers/forms/disguise';
+import { lookUp } from '../../helpers/forms/look-up';
+import type { PromiseWithChild } from '../../helpers/forms/node-forms';
+import { apply, bindMethod, call, callMethod } from '../../helpers/language/built-ins';
+import { range } from '../../helpers/language/range';
+import type { Callable } from '../../types/functions';
 import type { Settings } from './options';
 import { wrapDescribed } from './styles';
 

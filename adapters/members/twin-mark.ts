@@ -1,8 +1,8 @@
 // The marks by which a twin is known, so that it is not promisified in its turn.
-import { registered } from '../helpers/host/promisify-keys';
-import { getOwnPropertyDescriptor } from '../helpers/language/built-ins';
-import { defineHidden } from '../helpers/language/mirror';
-import type { Callable } from '../types/functions';
+import { registered } from '../../helpers/host/promisify-keys';
+import { getOwnPropertyDescriptor } from '../../helpers/language/built-ins';
+import { defineHidden } from '../../helpers/language/mirror';
+import type { Callable } from '../../types/functions';
 
 // They are registered, so that a second copy of this package knows a twin too.
 const nameKey = registered('util-promisify-shim.twin');

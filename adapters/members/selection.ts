@@ -1,9 +1,9 @@
 // Decides which of a target's methods are promisified.
-import { create, indexOf } from '../helpers/language/built-ins';
-import type { Callable } from '../types/functions';
+import { create, indexOf } from '../../helpers/language/built-ins';
+import type { Callable } from '../../types/functions';
 import { isCapitalised, isClass } from './constructors';
 import { hasMethod, holderOf, type Member } from './members';
-import type { Settings } from './options';
+import type { Settings } from '../wrapper/options';
 import { isTwin } from './twin-mark';
 
 /** `named`: whatever function it holds. `matched`: unless it holds a class. */

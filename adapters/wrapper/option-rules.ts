@@ -1,6 +1,6 @@
 // What each option of the adapters may be.
-import { isArray, objectText } from '../helpers/language/built-ins';
-import type { PromisifyAllOptions, Style } from '../types/options';
+import { isArray, objectText } from '../../helpers/language/built-ins';
+import type { PromisifyAllOptions, Style } from '../../types/options';
 
 export type OptionName = keyof PromisifyAllOptions;
 

@@ -1,8 +1,8 @@
 // Checks the adapters' options and copies them, once, when a wrapper is made.
-import { codedError, invalid } from '../helpers/errors/coded';
-import { keys } from '../helpers/host/object-keys';
-import { create, isArray } from '../helpers/language/built-ins';
-import type { PromisifyAllOptions } from '../types/options';
+import { codedError, invalid } from '../../helpers/errors/coded';
+import { keys } from '../../helpers/host/object-keys';
+import { create, isArray } from '../../helpers/language/built-ins';
+import type { PromisifyAllOptions } from '../../types/options';
 import { type OptionName, rules } from './option-rules';
 
 /** Options that have been checked. They have no prototype, so an absent one is `undefined`. */

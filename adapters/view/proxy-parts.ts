@@ -5,11 +5,11 @@ import {
   hasOwn,
   isExtensible,
   ownKeys,
-} from '../helpers/language/built-ins';
-import { remember, type WeakCache, weakCache } from '../helpers/language/weak-cache';
-import type { Callable } from '../types/functions';
-import type { Conversion } from './conversion';
-import { isLeftOut, type Key, memberOf, methodOf } from './members';
+} from '../../helpers/language/built-ins';
+import { remember, type WeakCache, weakCache } from '../../helpers/language/weak-cache';
+import type { Callable } from '../../types/functions';
+import type { Conversion } from '../members/conversion';
+import { isLeftOut, type Key, memberOf, methodOf } from '../members/members';
 import { type Access, accessorFor, accessTo } from './view-access';
 import { type FindTwin, twinsFor, withTwinNames } from './view-twins';
 

@@ -1,6 +1,6 @@
-import { create, functionPrototype, hasOwn, sourceText } from '../helpers/language/built-ins';
-import { recall, remember, weakCache } from '../helpers/language/weak-cache';
-import type { Callable } from '../types/functions';
+import { create, functionPrototype, hasOwn, sourceText } from '../../helpers/language/built-ins';
+import { recall, remember, weakCache } from '../../helpers/language/weak-cache';
+import type { Callable } from '../../types/functions';
 
 /** Makes a `Proxy` for which `new` gives what it does for `original`, `new.target` included. */
 export function constructingProxy<Original extends object>(
