@@ -80,13 +80,13 @@ type IsIncluded<Listed, Reserved> = [Listed] extends [true]
 type IsExcluded<Name, Options> =
   IsGiven<Options, 'exclude'> extends true
     ? Lists<Option<Options, 'exclude'>, Name>
-    : Name extends `${string}${'Sync' | 'Stream'}`
+    : Name extends `${string}Stream`
       ? true
       : false;
 
-/** Whether a method is chosen where there is no `include`. A capitalised one is not. */
+/** Whether a method is chosen with no `include`, which alone reaches `Get` and `getSync`. */
 type IsChosenByDefault<Name extends string, Reserved, Options> = [Reserved] extends [false]
-  ? Name extends Uncapitalize<Name>
+  ? Name extends Exclude<Uncapitalize<Name>, `${string}Sync`>
     ? Not<IsExcluded<Name, Options>>
     : false
   : false;
@@ -103,8 +103,28 @@ type IsChosen<Target, Name extends keyof Target, Options> = Name extends string
       : IsChosenByDefault<Name, IsReserved<Target, Name>, Options>
   : false;
 
-/** What an `async` function or a generator returns. */
-type OwnResult = PromiseLike<unknown> | { next: unknown; return: unknown; throw: unknown };
+/** @ts-ignore It is `any` where the user's `lib` has no generators. */
+type SyncSteps = Generator<any, any, any>;
+/** @ts-ignore The same. */
+type AsyncSteps = AsyncGenerator<any, any, any>;
+
+/** `T`, if the user's `lib` has it. */
+type IfKnown<T> = [unknown] extends [T] ? never : T;
+
+/** What `async` functions and generators return. */
+type OwnResult = Promise<any> | IfKnown<SyncSteps> | IfKnown<AsyncSteps>;
+
+/** Those of `Made` that a function may return if it is declared to return `Result`. */
+type Fitting<Made, Result> = Made extends Result ? Made : never;
+
+/** For each member of `Result`, whether an `async` function or a generator may be declared so. */
+type MayBeOwn<Result> = Result extends unknown
+  ? {} extends Result
+    ? false
+    : [Fitting<OwnResult, Result>] extends [never]
+      ? false
+      : true
+  : never;
 
 /** All that the signatures of `F` return. */
 type Returned<F> = Signatures<F> extends (infer One extends Signature)[] ? One[2] : never;
@@ -115,7 +135,7 @@ type OwnCalls<F, Options, Unless = never> = true extends
   ? unknown
   : [Returned<F>] extends [Unless]
     ? unknown
-    : [Returned<F>] extends [OwnResult]
+    : [MayBeOwn<Returned<F>>] extends [true]
       ? AdaptedForm<F, Options>
       : unknown;
 

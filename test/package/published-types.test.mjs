@@ -4,7 +4,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
+import { write } from '../../scripts/files.mjs';
 import { findCalls, untypedCalls, wrongCalls } from '../harness/callback-calls.mjs';
+import { complaintsOf } from '../harness/compilers.mjs';
 import { consumer } from '../harness/consumer.mjs';
 import { toolFile } from '../harness/tools.mjs';
 
@@ -112,6 +114,21 @@ for (const version of ['5.9', '7']) {
       args: [],
     }));
     assert.deepEqual(wrongCalls(version, folder, calls, 'promisify'), calls.slice(1));
+  });
+
+  test(`TypeScript ${version}: a view of simple-git gives a promise, and no chain`, () => {
+    write(
+      path.join(folder, 'git.ts'),
+      `import type { SimpleGit, StatusResult } from 'simple-git';
+      import { promisifyAll } from 'util.promisify/adapters';
+      declare const git: SimpleGit;
+      git.status().log();
+      export const status: Promise<StatusResult> = promisifyAll(git).status();
+      // @ts-expect-error
+      promisifyAll(git).status().log();`,
+    );
+    const options = { module: 'node16', types: ['node'], skipLibCheck: true };
+    assert.equal(complaintsOf(version, folder, ['git.ts'], options), '');
   });
 
   test(`TypeScript ${version}, on published typings`, async (t) => {

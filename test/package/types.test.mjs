@@ -72,6 +72,22 @@ for (const types of [[], ['node']]) {
       );
     });
 
+    test('a method keeps its own calls under a lib that has no async generators', () => {
+      write(
+        path.join(folder, 'old-lib.ts'),
+        `import { promisifyAll } from 'util.promisify/adapters';
+        declare const target: { get(id: 1): Promise<2>; list(done: (e: Error, v: 3) => void): 3[] };
+        const view = promisifyAll(target);
+        const results: [Promise<2>, Promise<3>] = [view.get(1), view.list()];
+        // @ts-expect-error
+        view.list(() => {});`,
+      );
+      for (const version of ['5.0', '5.9', '7']) {
+        const options = { module: 'node16', types, lib: ['es2015'] };
+        assert.equal(complaintsOf(version, folder, ['old-lib.ts'], options), '');
+      }
+    });
+
     test('the error for an object says that a function is wanted', () => {
       for (const entry of ['util.promisify', 'util.promisify/callbackify']) {
         write(

@@ -44,6 +44,15 @@ const excluded = promisifyAll(store, { exclude: ['set'], multiArgs: true });
 expect(excluded.set).is<Store['set']>();
 expect(excluded.readStream()).is<Promise<[value: 2]>>();
 
+// Only `include` reaches a name that ends in Sync.
+expect(excluded.getSync('key')).is<number>();
+expect(promisifyAll(store, { exclude: [/^x/] }).getSync).is<Store['getSync']>();
+expect(promisifyAll(store, { include: ['getSync'], style: 'sync' }).getSync('key')).is<
+  Promise<number>
+>();
+// @ts-expect-error It has no twin either.
+promisifyAll(store, { exclude: [], suffix: 'Async' }).getSyncAsync;
+
 // What a RegExp matches is unknown to the compiler, so both calls are allowed.
 const matched = promisifyAll(store, { include: [/^s/] });
 expect(matched.set('key')).is<Promise<void>>();
@@ -142,6 +151,36 @@ expect(promisifyAll(table, { suffix: 'Async' }).putAsync('key', 1)).is<Promise<v
 expect(promisifyAll(table.put)('key', 1)).is<Promise<void>>();
 // @ts-expect-error The option says that the last parameter is the callback.
 promisifyAll(table, { style: 'error-first' }).each(() => {});
+
+type Chain<T> = Promise<T> & { log(): Chain<string> };
+declare const results: {
+  chained(callback?: Cb<1>): Chain<1>;
+  promised(id: number): PromiseLike<2>;
+  lines(): AsyncIterable<string>;
+  items(): Iterable<string>;
+  steps(): Iterator<string>;
+  either(): Promise<3> | AsyncGenerator<3>;
+  cursor(callback: Cb<4>): AsyncIterable<4> & { close(): void };
+  list(callback: Cb<5>): string[];
+  anything(callback: Cb<6>): object;
+};
+const resultsView = promisifyAll(results);
+expect(resultsView.chained()).is<Promise<1>>();
+// @ts-expect-error No `async` function returns a chain, so this one is promisified.
+resultsView.chained().log();
+expect(resultsView.promised(1)).is<PromiseLike<2>>();
+expect(resultsView.lines()).is<AsyncIterable<string>>();
+expect(resultsView.items()).is<Iterable<string>>();
+expect(resultsView.steps()).is<Iterator<string>>();
+expect(resultsView.either()).is<Promise<3> | AsyncGenerator<3>>();
+expect(resultsView.cursor).is<() => Promise<4>>();
+expect(resultsView.list).is<() => Promise<5>>();
+expect(resultsView.anything).is<() => Promise<6>>();
+
+function promisingParameter<T>(target: { get(key: string): Promise<T>; all(): Iterable<T> }) {
+  const value: Promise<T> = promisifyAll(target).get('key');
+  const values: Iterable<T> = promisifyAll(target).all();
+}
 
 function returningParameter<T>(target: { get(key: string, callback: Cb<1>): T }) {
   expect(promisifyAll(target).get('key')).is<Promise<1>>();
