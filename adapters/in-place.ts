@@ -3,8 +3,9 @@ import { invalid } from '../helpers/errors/coded';
 import { isExtensible, isParentOf } from '../helpers/language/built-ins';
 import { define } from '../helpers/language/properties';
 import { conversionOf } from './members/conversion';
-import type { Settings } from './wrapper/options';
+import { membersOf } from './members/members';
 import { describeTwin, needsTwin, twinName } from './members/twins';
+import type { Settings } from './wrapper/options';
 
 export function addTwins(
   target: object,
@@ -18,7 +19,7 @@ export function addTwins(
 
   // All that can be refused comes first, so that a refusal changes nothing.
   const twins: { name: string; descriptor: PropertyDescriptor }[] = [];
-  for (const member of conversion.members) {
+  for (const member of membersOf(target, settings.include)) {
     if (needsTwin(conversion, member, addTwins)) {
       const descriptor = describeTwin(conversion, member, holderFor);
       twins[twins.length] = { name: twinName(conversion, member), descriptor };

@@ -1,26 +1,66 @@
-// The functions that the engine says take no callback. promisifyAll gives them none.
-import { getPrototypeOf, hasOwn, objectText } from '../../helpers/language/built-ins';
+// How a method answers, unless its tags or the options say.
+import { codedError } from '../../helpers/errors/coded';
+import { apply } from '../../helpers/language/built-ins';
+import { mirror } from '../../helpers/language/mirror';
 import type { Callable } from '../../types/functions';
-import { findDescriptor, type Member } from './members';
-import { isSpy } from './spies';
+import type { Settings } from '../wrapper/options';
+import { isAsync, isGenerator } from './function-kinds';
+import { lastParameterOf } from './last-parameter';
+import { isSpy, spyForm } from './spies';
 
-export function isGenerator(fn: Callable): boolean {
-  return /GeneratorFunction]$/.test(objectText(fn));
+/** Where a function stands: under a key of the target, or as the target itself. */
+export interface Place {
+  key: string | undefined;
+  /** Whether a method that gives its own result is known to belong there. */
+  givesOwnResult: boolean;
 }
 
-function isAsync(value: unknown): boolean {
-  // A wrapper may merely inherit as one does, like that of Node 8's callbackify.
-  return objectText(value) === '[object AsyncFunction]' && !hasOwn(value, 'prototype');
+const callbackName = /^(?:done|next|fn)$|(?:cb|callback)$/i;
+
+function ambiguityMessage(fn: Callable, { key }: Place, parameter: string): string {
+  const subject = key === undefined ? `function "${fn.name}"` : `method "${key}"`;
+  const exclusion = key === undefined ? 'set "excludeMain"' : 'name it in "exclude"';
+  const problem = `The async ${subject} is called without "${parameter}", which may be a callback`;
+  return `${problem}. If it returns its result, ${exclusion}. If not, give style: 'error-first'`;
 }
 
-/** The function itself, if it is its own promise form. */
-export function ownForm(fn: Callable): Callable | undefined {
-  return isAsync(fn) || isGenerator(fn) ? fn : undefined;
+/** One that calls back would lose its result and its error, so a call that may is refused. */
+function asyncForm(
+  fn: Callable,
+  place: Place,
+  { arity }: Settings,
+  PromiseType: PromiseConstructor,
+): Callable {
+  const { name, index } = lastParameterOf(fn);
+  if (!callbackName.test(name)) {
+    return fn;
+  }
+  return mirror(function form(this: unknown) {
+    const isPadding = arity !== undefined && arguments[index] === undefined;
+    const isGiven = index < arguments.length && !isPadding;
+    if (isGiven) {
+      return apply(fn, this, arguments);
+    }
+    const error = codedError('ERR_AMBIGUOUS_ARGUMENT', ambiguityMessage(fn, place, name), form);
+    return new PromiseType((_, reject) => reject(error));
+  }, fn);
 }
 
-/** The same for what a member holds. A spy is what the method is that it replaces or hides. */
-export function methodForm(target: object, member: Member, fn: Callable): Callable | undefined {
-  const hidden = findDescriptor(getPrototypeOf(target) as object | null, member.key);
-  const wasAsync = isAsync(member.descriptor?.value) || isAsync(hidden?.value);
-  return wasAsync && isSpy(fn) ? fn : ownForm(fn);
+/** The promise form of a function. A plain one has none: it gets a callback, and is waited for. */
+export function defaultForm(
+  fn: Callable,
+  place: Place,
+  settings: Settings,
+  PromiseType: PromiseConstructor,
+): Callable | undefined {
+  if (isAsync(fn)) {
+    return asyncForm(fn, place, settings, PromiseType);
+  }
+  if (isGenerator(fn)) {
+    return fn;
+  }
+  if (isSpy(fn)) {
+    return place.givesOwnResult ? fn : spyForm(fn, PromiseType);
+  }
+  return undefined;
 }

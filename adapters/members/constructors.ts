@@ -7,8 +7,8 @@ import {
   sourceText,
 } from '../../helpers/language/built-ins';
 import type { Callable } from '../../types/functions';
-import { isGenerator } from './async';
-import type { Member } from './members';
+import { isGenerator } from './function-kinds';
+import type { Traits } from './members';
 
 export function isCapitalised(key: string | symbol): key is string {
   return typeof key === 'string' && /^[A-Z]/.test(key);
@@ -35,7 +35,7 @@ function hasMethods(fn: Callable): boolean {
  * Whether a function has no use for the target as `this`. A capital alone does not tell, since
  * clients have methods such as `SayHello` and `GET`.
  */
-export function isConstructor({ key, origin }: Member, fn: Callable): boolean {
+export function isConstructor({ key, origin }: Traits, fn: Callable): boolean {
   if (key === 'constructor' || isClass(fn)) {
     return true;
   }

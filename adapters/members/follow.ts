@@ -1,9 +1,9 @@
 // Follows a property, so that a method which is replaced or overridden is converted anew.
-import { apply, create } from '../../helpers/language/built-ins';
+import { apply } from '../../helpers/language/built-ins';
 import { recall, remember, type WeakCache, weakCache } from '../../helpers/language/weak-cache';
 import type { Callable } from '../../types/functions';
 import { proxyOf } from './function-proxy';
-import { type Holder, type Key, type Member, methodOf } from './members';
+import { type Holder, type Member, methodOf } from './members';
 
 /** Gives what stands in for `fn`, which is `found` or leads to it. */
 type Convert<Result> = (member: Member, fn: Callable, found: Callable) => Result;
@@ -45,19 +45,4 @@ export function follow<Result>(
     remember(others, fn, converted, isOnTarget ? 0 : undefined);
     return converted;
   };
-}
-
-/**
- * What was made for the keys that a target gained later. It is kept by function, and so goes when
- * the target lets go of that, however many keys come and go.
- */
-export type LateCache<Value> = WeakCache<Record<Key, Value | undefined>>;
-
-export function entriesFor<Value>(
-  cache: LateCache<Value>,
-  fn: Callable,
-): Record<Key, Value | undefined> {
-  const entries = recall(cache, fn) || (create(null) as Record<Key, Value>);
-  remember(cache, fn, entries);
-  return entries;
 }

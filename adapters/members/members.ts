@@ -2,24 +2,51 @@
 import { isFormKey } from '../../helpers/forms/tags';
 import {
   create,
+  functionPrototype,
   getOwnPropertyDescriptor,
   getPrototypeOf,
   hasOwn,
   ownKeys,
 } from '../../helpers/language/built-ins';
 import type { Callable } from '../../types/functions';
+import { givesOwnResult } from './function-kinds';
+import { isTwin } from './twin-mark';
 
 /** An object whose properties are read by key. */
 export type Holder = Record<PropertyKey, unknown>;
 
 export type Key = string | symbol;
 
-export interface Member {
+/** What decides how a member's function is converted. It holds none of the target's values. */
+export interface Traits {
   key: Key;
-  /** A `Proxy` or a host object may have none to give. */
-  descriptor: PropertyDescriptor | undefined;
   /** Where it was found. `language` is `Object.prototype` or `Function.prototype`. */
   origin: 'own' | 'inherited' | 'language';
+  isTwin: boolean;
+  /** Whether it holds an `async` function or a generator. */
+  givesOwnResult: boolean;
+}
+
+export interface Member extends Traits {
+  /** A `Proxy` or a host object may have none to give. */
+  descriptor: PropertyDescriptor | undefined;
+}
+
+function makeMember(key: Key, origin: Member['origin'], descriptor?: PropertyDescriptor): Member {
+  const fn = asFunction(descriptor?.value);
+  // Nothing is read from a usual function: it may be a `Proxy` that loads a module when asked.
+  const isUnusual = !!fn && getPrototypeOf(fn) !== functionPrototype;
+  return {
+    key,
+    origin,
+    isTwin: isTwin(descriptor, key),
+    givesOwnResult: isUnusual && givesOwnResult(fn),
+    descriptor,
+  };
+}
+
+export function traitsOf({ key, origin, isTwin, givesOwnResult }: Member): Traits {
+  return { key, origin, isTwin, givesOwnResult };
 }
 
 /** Told by shape and not by identity, since a test runner's objects may be of another realm. */
@@ -32,7 +59,7 @@ function isLanguagePrototype(holder: object): boolean {
   return isLastFunction && hasOwn(holder, 'apply') && !hasOwn(holder, 'prototype');
 }
 
-function originOf(holder: object, target: object): Member['origin'] {
+function originOf(holder: object, target: object | null): Member['origin'] {
   if (holder === target) {
     return 'own';
   }
@@ -74,7 +101,7 @@ export function membersOf(target: object, include: readonly (string | RegExp)[] 
     const origin = originOf(holder, target);
     for (const key of ownKeys(holder)) {
       if (!seen[key] && !isLeftOut(target, key)) {
-        add({ key, descriptor: getOwnPropertyDescriptor(holder, key), origin });
+        add(makeMember(key, origin, getOwnPropertyDescriptor(holder, key)));
       }
     }
     holder = getPrototypeOf(holder) as object | null;
@@ -83,7 +110,7 @@ export function membersOf(target: object, include: readonly (string | RegExp)[] 
   for (const key of include) {
     const isUnlistedName = typeof key === 'string' && !seen[key];
     if (isUnlistedName && hasMethod(target, key)) {
-      add({ key, descriptor: undefined, origin: 'inherited' });
+      add(makeMember(key, 'inherited'));
     }
   }
   return members;
@@ -108,13 +135,12 @@ export function findDescriptor(
 }
 
 /** One member, as it is just now. No getter runs. */
-export function memberOf(target: object, key: Key): Member {
+export function memberOf(target: object | null, key: Key): Member {
   const holder = holderOf(target, key);
   if (!holder) {
-    return { key, descriptor: undefined, origin: 'inherited' };
+    return makeMember(key, 'inherited');
   }
-  const descriptor = getOwnPropertyDescriptor(holder, key);
-  return { key, descriptor, origin: originOf(holder, target) };
+  return makeMember(key, originOf(holder, target), getOwnPropertyDescriptor(holder, key));
 }
 
 /** The function that a member is known to hold, with no getter run. */
@@ -124,6 +150,10 @@ export function methodOf({ descriptor }: Member): Callable | undefined {
 
 export function asFunction(value: unknown): Callable | undefined {
   return typeof value === 'function' ? (value as Callable) : undefined;
+}
+
+export function isAccessor(descriptor: PropertyDescriptor | undefined): boolean {
+  return !!descriptor && (hasOwn(descriptor, 'get') || hasOwn(descriptor, 'set'));
 }
 
 /** Whether an own property can never be redefined, as a function's `prototype` cannot. */

@@ -2,18 +2,17 @@
 import { create, indexOf } from '../../helpers/language/built-ins';
 import type { Callable } from '../../types/functions';
 import { isCapitalised, isClass } from './constructors';
-import { hasMethod, holderOf, type Member } from './members';
+import { hasMethod, holderOf, type Traits } from './members';
 import type { Settings } from '../wrapper/options';
-import { isTwin } from './twin-mark';
 
 /** `named`: whatever function it holds. `matched`: unless it holds a class. */
 export type Choice = 'named' | 'matched' | 'passed-over';
-export type Choose = (member: Member) => Choice;
+export type Choose = (member: Traits) => Choice;
 
 /** How `include` or `exclude` has a name. */
 type Listing = 'by-name' | 'by-pattern' | 'unlisted';
 
-const defaultExclude = [/(?:Sync|Stream)$/];
+const defaultExclude = [/Stream$/];
 
 /** Methods that the language calls by itself, expecting a plain value. */
 const objectMethods = [
@@ -79,6 +78,11 @@ function listingIn(patterns: readonly (string | RegExp)[]): (name: string) => Li
   };
 }
 
+/** Whether only `include` reaches a name. A promise in place of `false` would pass any check. */
+function needsInclude(name: string): boolean {
+  return /Sync$/.test(name) || isCapitalised(name);
+}
+
 /** Whether a name stays as it is, unless `include` has the very name. */
 function isReserved(target: object, name: string): boolean {
   const has = (key: string): boolean => !!holderOf(target, key) || hasMethod(target, key);
@@ -96,8 +100,8 @@ export function chooserFor(target: object, settings: Settings): Choose {
   const { include, exclude = defaultExclude } = settings;
   const listingOf = listingIn(include || exclude);
 
-  return ({ key, descriptor, origin }) => {
-    if (typeof key !== 'string' || isTwin(descriptor, key)) {
+  return ({ key, origin, isTwin }) => {
+    if (typeof key !== 'string' || isTwin) {
       return 'passed-over';
     }
     const listing = listingOf(key);
@@ -105,7 +109,7 @@ export function chooserFor(target: object, settings: Settings): Choose {
       return 'named';
     }
     const isListed = listing !== 'unlisted';
-    const isWanted = include ? isListed : !isListed && !isCapitalised(key);
+    const isWanted = include ? isListed : !isListed && !needsInclude(key);
     if (!isWanted) {
       return 'passed-over';
     }

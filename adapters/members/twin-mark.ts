@@ -19,7 +19,7 @@ function markOf(descriptor: PropertyDescriptor | undefined, key: PropertyKey): u
 }
 
 /** It goes by the name, since a wrapper that copies a twin's properties is no twin. */
-export function isTwin(descriptor: PropertyDescriptor | undefined, name: string): boolean {
+export function isTwin(descriptor: PropertyDescriptor | undefined, name: PropertyKey): boolean {
   return markOf(descriptor, nameKey) === name;
 }
 

@@ -4,7 +4,7 @@ import { mirror } from '../../helpers/language/mirror';
 import type { Callable } from '../../types/functions';
 import { isCapitalised, isConstructor } from '../members/constructors';
 import { proxyOf } from '../members/function-proxy';
-import { holderOf, type Member } from '../members/members';
+import { holderOf, type Traits } from '../members/members';
 
 /** Whether a call is `new view.thing()`, or one from the constructor of a subclass. */
 function isInstanceOf(fn: Callable, receiver: unknown): boolean {
@@ -15,7 +15,7 @@ function isInstanceOf(fn: Callable, receiver: unknown): boolean {
  * Whether a call is like `view.Base.call(child)`. A receiver that has the member itself is the
  * view, or a copy of it.
  */
-function isStranger(receiver: unknown, { key }: Member): boolean {
+function isStranger(receiver: unknown, { key }: Traits): boolean {
   return !!receiver && !holderOf(Object(receiver) as object, key);
 }
 
@@ -23,7 +23,7 @@ function isStranger(receiver: unknown, { key }: Member): boolean {
  * The function still runs on the target: on the view it would find no private fields, and would
  * give callbacks to promisified methods.
  */
-export function keep(target: object, member: Member, fn: Callable): Callable {
+export function keep(target: object, member: Traits, fn: Callable): Callable {
   if (isConstructor(member, fn)) {
     return fn;
   }

@@ -1,47 +1,32 @@
-// The way back from what a view shows to the function that its target held.
+// A note on a wrapper or a view, which is freed together with it.
 import { getOwnPropertyDescriptor } from '../../helpers/language/built-ins';
-import { defineHidden } from '../../helpers/language/mirror';
+import { put } from '../../helpers/language/properties';
 import { recall, remember, type WeakCache } from '../../helpers/language/weak-cache';
-import type { Callable } from '../../types/functions';
-import type { Key } from '../members/members';
+import { hasWeakMap } from '../members/member-cache';
 
-export interface Source {
-  key: Key;
-  original: Callable;
-  /** A function of our making. */
-  shown: Callable;
+/** Without `WeakMap`, the object carries its note. So it must be of our making. */
+const noteKey = 'util-promisify-shim.note';
+
+interface Carried<Note> {
+  notes: WeakCache<Note>;
+  owner: object;
+  note: Note;
 }
 
-const hasWeakMap = typeof WeakMap === 'function';
-
-/** Without `WeakMap`, `shown` carries its source, so that the two are freed together. */
-const sourceKey = 'util-promisify-shim.source';
-
-export function noteSource(sources: WeakCache<Source>, source: Source): void {
+export function addNote<Note>(notes: WeakCache<Note>, owner: object, note: Note): void {
   if (hasWeakMap) {
-    remember(sources, source.shown, source);
+    remember(notes, owner, note);
   } else {
-    defineHidden(source.shown, sourceKey, { source, sources });
+    put(owner, noteKey, { notes, owner, note }, false);
   }
 }
 
-function carriedSource(sources: WeakCache<Source>, fn: Callable): Source | undefined {
-  const note = getOwnPropertyDescriptor(fn, sourceKey)?.value as
-    { source: Source; sources: unknown } | undefined;
-  // A wrapper of it has a copy of the note.
-  const isOwnNote = note?.sources === sources && note.source.shown === fn;
-  return isOwnNote ? note.source : undefined;
-}
-
-/** The target's function, if `value` is what was shown for it under this key. */
-export function originalOf(
-  sources: WeakCache<Source>,
-  key: Key,
-  value: unknown,
-): Callable | undefined {
-  if (typeof value !== 'function') {
-    return undefined;
+export function noteOn<Note>(notes: WeakCache<Note>, owner: object): Note | undefined {
+  if (hasWeakMap) {
+    return recall(notes, owner);
   }
-  const source = hasWeakMap ? recall(sources, value) : carriedSource(sources, value as Callable);
-  return source?.key === key ? source.original : undefined;
+  const carried = getOwnPropertyDescriptor(owner, noteKey)?.value as Carried<Note> | undefined;
+  // A wrapper of the owner has a copy of the note.
+  const isOwnNote = carried?.notes === notes && carried.owner === owner;
+  return isOwnNote ? carried.note : undefined;
 }

@@ -1,19 +1,18 @@
-// The parts of a view that is a `Proxy`, and the properties that it shows.
+// What a view that is a `Proxy` keeps, and the properties that it shows.
 import {
   create,
   getOwnPropertyDescriptor,
   hasOwn,
   isExtensible,
-  ownKeys,
 } from '../../helpers/language/built-ins';
-import { remember, type WeakCache, weakCache } from '../../helpers/language/weak-cache';
+import { recall, remember, type WeakCache, weakCache } from '../../helpers/language/weak-cache';
 import type { Callable } from '../../types/functions';
 import type { Conversion } from '../members/conversion';
-import { isLeftOut, type Key, memberOf, methodOf } from '../members/members';
+import { isLeftOut, type Key, type Member, memberOf, methodOf } from '../members/members';
 import { type Access, accessorFor, accessTo } from './view-access';
-import { type FindTwin, twinsFor, withTwinNames } from './view-twins';
+import { type FindTwin, twinsFor } from './view-twins';
 
-export interface Parts {
+export interface ProxyState {
   conversion: Conversion;
   target: object;
   access: Access;
@@ -25,44 +24,55 @@ export interface Parts {
   shell: object;
   /** The keys that the shell has only because a `Proxy` must, once they are not configurable. */
   pinned: Record<Key, true | undefined>;
-  /** The key of each getter that was handed out in a descriptor. */
+  /** The key of each getter of ours that leads to the target. */
   getters: WeakCache<Key>;
-  /** The key that was read last, and whether its descriptor was read since. */
-  lastRead: Key | undefined;
-  wasDescribed: boolean;
+  /** The wrappers that were written back to take a stub away. */
+  restorers: WeakCache<true>;
 }
 
 /** Whether the shell's property is a mere copy of one that may still change on the target. */
-export function isPinned({ shell, pinned }: Parts, key: Key): boolean {
+export function isPinned({ shell, pinned }: ProxyState, key: Key): boolean {
   return !!pinned[key] && !!getOwnPropertyDescriptor(shell, key)!.writable;
 }
 
-/** Whether the view has a property of its own, in place of the target's. */
-export function isOnShell(parts: Parts, key: Key): boolean {
-  return hasOwn(parts.shell, key) && !isPinned(parts, key);
+/** Whether the shell's property answers for the key. */
+export function isOnShell(state: ProxyState, key: Key): boolean {
+  return hasOwn(state.shell, key) && !isPinned(state, key);
 }
 
-export function partsFor(conversion: Conversion, shell: object, thrower: Callable): Parts {
+/** Whether it does so in place of the target's. A frozen view's accessors lead to the target. */
+export function isStubbed(state: ProxyState, key: Key): boolean {
+  const getter = getOwnPropertyDescriptor(state.shell, key)?.get;
+  const leadsToTarget = !!getter && recall(state.getters, getter) === key;
+  return isOnShell(state, key) && !leadsToTarget;
+}
+
+export function stateFor(
+  conversion: Conversion,
+  members: Member[],
+  shell: object,
+  thrower: Callable,
+): ProxyState {
   const { target } = conversion;
   // A twin serves a stub of its method on the view. A closed view's shell has accessors instead.
   const holderFor = (_: unknown, key: Key): object =>
-    isOnShell(parts, key) && isExtensible(shell) ? shell : target;
-  const parts: Parts = {
+    isOnShell(state, key) && isExtensible(shell) ? shell : target;
+  const state: ProxyState = {
     conversion,
     target,
-    access: accessTo(conversion),
-    findTwin: twinsFor(conversion, holderFor, thrower),
+    access: accessTo(conversion, members),
+    findTwin: twinsFor(conversion, members, holderFor, thrower),
     shell,
-    pinned: create(null) as Parts['pinned'],
+    pinned: create(null) as ProxyState['pinned'],
     getters: weakCache(),
-    lastRead: undefined,
-    wasDescribed: false,
+    restorers: weakCache(),
   };
-  return parts;
+  return state;
 }
 
 /** The value of a member or a twin. */
-export function valueOf({ target, access, findTwin }: Parts, key: Key, receiver: unknown): unknown {
+export function valueOf(state: ProxyState, key: Key, receiver: unknown): unknown {
+  const { target, access, findTwin } = state;
   if (isLeftOut(target, key)) {
     return Reflect.get(target, key, receiver);
   }
@@ -74,12 +84,23 @@ export function valueOf({ target, access, findTwin }: Parts, key: Key, receiver:
   return hasOwn(descriptor, 'value') ? descriptor.value : descriptor.get!();
 }
 
+/** An accessor that leads to a member, and is known again if it is defined on the view. */
+export function knownAccessor({ access, getters }: ProxyState, member: Member): PropertyDescriptor {
+  const accessor = accessorFor(access, member);
+  remember(getters, accessor.get!, member.key);
+  return accessor;
+}
+
 /**
  * The descriptor of an own or else an inherited member or twin. A method is a plain writable value,
  * as test tools need it to be.
  */
-export function describe(parts: Parts, key: Key, isOwn: boolean): PropertyDescriptor | undefined {
-  const { target, access, findTwin, getters } = parts;
+export function describe(
+  state: ProxyState,
+  key: Key,
+  isOwn: boolean,
+): PropertyDescriptor | undefined {
+  const { target, access, findTwin } = state;
   const twin = findTwin(key);
   if (twin) {
     return twin.isOwn === isOwn ? twin.descriptor : undefined;
@@ -95,24 +116,5 @@ export function describe(parts: Parts, key: Key, isOwn: boolean): PropertyDescri
     const { enumerable } = descriptor;
     return { value: access.read(key), writable, enumerable, configurable: true };
   }
-  const accessor = accessorFor(access, member);
-  remember(getters, accessor.get!, key);
-  return accessor;
-}
-
-/** Each of `keys` and of their twins' names that a layer has, once, and then those of `holder`. */
-export function keysOf(parts: Parts, keys: Key[], isOwn: boolean, holder: object): Key[] {
-  const { conversion, target, findTwin } = parts;
-  const seen = create(null) as Record<Key, true | undefined>;
-
-  function isInLayer(key: Key, index: number): boolean {
-    const isMember = index < keys.length;
-    return isMember ? !isLeftOut(target, key) : findTwin(key)?.isOwn === isOwn;
-  }
-  function isNew(key: Key): boolean {
-    const wasSeen = seen[key];
-    seen[key] = true;
-    return !wasSeen;
-  }
-  return withTwinNames(conversion, keys).filter(isInLayer).concat(ownKeys(holder)).filter(isNew);
+  return knownAccessor(state, member);
 }

@@ -7,22 +7,19 @@ import {
   isParentOf,
 } from '../../helpers/language/built-ins';
 import { unpolluted } from '../../helpers/language/properties';
-import { recall } from '../../helpers/language/weak-cache';
-import { holderOf, isFixed, isLeftOut, type Key, memberOf, methodOf } from '../members/members';
-import { describe, isOnShell, type Parts } from './proxy-parts';
+import { recall, remember } from '../../helpers/language/weak-cache';
+import type { Callable } from '../../types/functions';
+import { findDescriptor, isAccessor, isFixed, isLeftOut, type Key } from '../members/members';
 import { isSpy } from '../members/spies';
+import { describe, isOnShell, isStubbed, type ProxyState } from './proxy-state';
 
 function tryDefine(holder: object, key: Key, descriptor: PropertyDescriptor): boolean {
   return Reflect.defineProperty(holder, key, unpolluted(descriptor));
 }
 
-function isAccessor(descriptor: PropertyDescriptor): boolean {
-  return hasOwn(descriptor, 'get') || hasOwn(descriptor, 'set');
-}
-
 /** Whether a definition puts back what the view itself gave for the key. */
-function restores(parts: Parts, key: Key, descriptor: PropertyDescriptor): boolean {
-  const { target, access, findTwin, getters } = parts;
+function restores(state: ProxyState, key: Key, descriptor: PropertyDescriptor): boolean {
+  const { access, findTwin, getters } = state;
   const field = isAccessor(descriptor) ? 'get' : 'value';
   const fn: unknown = descriptor[field];
   if (typeof fn !== 'function' || descriptor.configurable === false) {
@@ -32,43 +29,43 @@ function restores(parts: Parts, key: Key, descriptor: PropertyDescriptor): boole
   if (twin) {
     return fn === twin.descriptor[field];
   }
-  if (field === 'get') {
-    return recall(getters, fn) === key;
-  }
-  // A constructor is shown as itself.
-  const isShownAsItIs = fn === methodOf(memberOf(target, key)) && fn === access.read(key);
-  return isShownAsItIs || access.wasShown(key, fn);
+  return field === 'get' ? recall(getters, fn) === key : access.wasShown(key, fn);
 }
 
-/** Takes a stub away. If there is none, the method may have been replaced on the target. */
-function restore(parts: Parts, key: Key, { value }: PropertyDescriptor): boolean {
-  const { shell, access } = parts;
-  if (hasOwn(shell, key)) {
+/** Writes back what was read. That takes a stub away, or else puts the method back. */
+function undo(state: ProxyState, key: Key, value: unknown): boolean {
+  const { shell, access, restorers } = state;
+  const wrapper = access.wasShown(key, value) ? (value as Callable) : undefined;
+  if (isStubbed(state, key)) {
+    if (wrapper) {
+      remember(restorers, wrapper, true);
+    }
     return Reflect.deleteProperty(shell, key);
   }
-  if (access.wasShown(key, value)) {
-    access.write(key, value);
+  // Jest and node:test may restore twice. By then the target may be rid of a stub of its own.
+  const isRepeat = wrapper && recall(restorers, wrapper) && access.holdsMethod(key);
+  if (wrapper && !isRepeat) {
+    access.write(key, wrapper);
   }
   return true;
 }
 
-/** A definition is a stub if it is an accessor, or a value in place of anything but data. */
-function isStub(parts: Parts, key: Key, descriptor: PropertyDescriptor): boolean {
-  const { target, findTwin } = parts;
+/** A definition is a stub if it is an accessor, or a value in place of a method or an accessor. */
+function isStub(state: ProxyState, key: Key, descriptor: PropertyDescriptor): boolean {
+  const { target, access, findTwin } = state;
   if (isAccessor(descriptor) || findTwin(key) || isLeftOut(target, key)) {
     return true;
   }
   if (!hasOwn(descriptor, 'value')) {
-    return isOnShell(parts, key);
+    return isOnShell(state, key);
   }
-  const member = memberOf(target, key);
-  return !!methodOf(member) || isAccessor(member.descriptor || {});
+  return isAccessor(findDescriptor(target, key)) || access.holdsMethod(key);
 }
 
-function defineStub(parts: Parts, key: Key, descriptor: PropertyDescriptor): boolean {
-  const { shell } = parts;
+function defineStub(state: ProxyState, key: Key, descriptor: PropertyDescriptor): boolean {
+  const { shell } = state;
   // The fields that a definition leaves out stay as they were.
-  const replaced = hasOwn(shell, key) ? undefined : describe(parts, key, true);
+  const replaced = hasOwn(shell, key) ? undefined : describe(state, key, true);
   if (replaced) {
     tryDefine(shell, key, replaced);
   }
@@ -76,9 +73,9 @@ function defineStub(parts: Parts, key: Key, descriptor: PropertyDescriptor): boo
 }
 
 /** A `Proxy` can accept a property that is not configurable only if its shell has that too. */
-function pin(parts: Parts, key: Key): boolean {
-  const { target, shell, pinned } = parts;
-  const shown = describe(parts, key, true)!;
+function pin(state: ProxyState, key: Key): boolean {
+  const { target, shell, pinned } = state;
+  const shown = describe(state, key, true)!;
   shown.configurable = false;
   if (!isAccessor(shown)) {
     shown.writable = getOwnPropertyDescriptor(target, key)!.writable;
@@ -87,82 +84,92 @@ function pin(parts: Parts, key: Key): boolean {
   return tryDefine(shell, key, shown);
 }
 
-function defineData(parts: Parts, key: Key, descriptor: PropertyDescriptor): boolean {
-  const { target, shell, access, pinned } = parts;
+function defineData(state: ProxyState, key: Key, descriptor: PropertyDescriptor): boolean {
+  const { target, shell, access, pinned } = state;
   const needsPin = descriptor.configurable === false || pinned[key];
   // The view describes such a property as configurable.
   if (isFixed(target, key) && !needsPin) {
     delete descriptor.configurable;
   }
-  access.notice(key, descriptor.value);
-  if (!tryDefine(target, key, descriptor)) {
+  const change = (): boolean => tryDefine(target, key, descriptor);
+  const hasValue = hasOwn(descriptor, 'value');
+  const isDone = hasValue ? access.replace(key, descriptor.value, change) : change();
+  if (!isDone) {
     return false;
   }
-  return needsPin ? pin(parts, key) : Reflect.deleteProperty(shell, key);
+  return needsPin ? pin(state, key) : Reflect.deleteProperty(shell, key);
 }
 
-export function defineOnView(parts: Parts, key: Key, descriptor: PropertyDescriptor): boolean {
-  const { shell } = parts;
-  const isForGood = isOnShell(parts, key) && isFixed(shell, key);
+export function defineOnView(state: ProxyState, key: Key, descriptor: PropertyDescriptor): boolean {
+  const { shell } = state;
+  const isForGood = isOnShell(state, key) && isFixed(shell, key);
   if (isForGood || !isExtensible(shell)) {
     return tryDefine(shell, key, descriptor);
   }
-  if (restores(parts, key, descriptor)) {
-    return restore(parts, key, descriptor);
+  if (restores(state, key, descriptor)) {
+    return undo(state, key, descriptor.value);
   }
-  const defineIt = isStub(parts, key, descriptor) ? defineStub : defineData;
-  return defineIt(parts, key, descriptor);
+  const defineIt = isStub(state, key, descriptor) ? defineStub : defineData;
+  return defineIt(state, key, descriptor);
 }
 
-/** Gives the view, or an object that inherits from it, an own property as an assignment would. */
+/** Gives the view, or its heir, an own property as an assignment would. */
 function assignOwn(receiver: object, key: Key, value: unknown): boolean {
   const enumerable = getOwnPropertyDescriptor(receiver, key)?.enumerable ?? true;
   return tryDefine(receiver, key, { value, writable: true, enumerable, configurable: true });
 }
 
-/**
- * Jest, Jasmine and `sinon.replace` assign their spy, right after they have read the method and
- * then its descriptor. A spy that a program assigns may be a handler, which the target must get.
- */
-function isSpyOfTool(parts: Parts, key: Key, value: unknown, isOnHeir: boolean): boolean {
-  const wasInspected = parts.lastRead === key && (parts.wasDescribed || isOnHeir);
-  return wasInspected && isSpy(value);
+/** Whether the view describes a member as data that cannot be written. */
+function isReadOnly(descriptor: PropertyDescriptor | undefined): boolean {
+  return descriptor?.writable === false && typeof descriptor.value !== 'function';
 }
 
 export function assign(
-  parts: Parts,
+  state: ProxyState,
   view: object,
   key: Key,
   value: unknown,
   receiver: object,
 ): boolean {
-  const { target, shell, access, findTwin } = parts;
-  const isOnHeir = isParentOf(view, receiver);
-  const isToolsSpy = isSpyOfTool(parts, key, value, isOnHeir);
-  parts.lastRead = undefined;
-
+  const { target, shell, access, findTwin } = state;
   // `Reflect.set` would serve here too, but Hermes 0.12 makes the property permanent that way.
   const own = getOwnPropertyDescriptor(shell, key);
   if (own?.writable && own.configurable) {
     return assignOwn(receiver, key, value);
   }
-  if (isOnShell(parts, key) || isLeftOut(target, key)) {
+  if (isStubbed(state, key) || isLeftOut(target, key)) {
     return Reflect.set(shell, key, value, receiver);
   }
-  const isPrivateKey = !holderOf(target, key) && (isOnHeir || !isExtensible(shell));
-  if (findTwin(key) || isToolsSpy || isPrivateKey) {
+  if (findTwin(key)) {
     return assignOwn(receiver, key, value);
+  }
+
+  const descriptor = findDescriptor(target, key);
+  const staysOnHeir = isParentOf(view, receiver) && !isAccessor(descriptor);
+  if (staysOnHeir) {
+    return !isReadOnly(descriptor) && assignOwn(receiver, key, value);
+  }
+  // The wrapper of a spy looks like one, so this comes first.
+  if (access.wasShown(key, value)) {
+    return undo(state, key, value);
+  }
+  if (isSpy(value) && access.holdsMethod(key)) {
+    return assignOwn(receiver, key, value);
+  }
+  const isNewOnClosedView = !descriptor && !own && !isExtensible(shell);
+  if (isNewOnClosedView) {
+    return false;
   }
   access.write(key, value);
   return true;
 }
 
-export function remove(parts: Parts, key: Key): boolean {
-  const { target, shell, findTwin } = parts;
+export function remove(state: ProxyState, key: Key): boolean {
+  const { target, shell, access, findTwin } = state;
   if (hasOwn(shell, key)) {
     return Reflect.deleteProperty(shell, key);
   }
   // A twin goes when its method does.
   const isTargets = !findTwin(key) && !isLeftOut(target, key);
-  return !isTargets || Reflect.deleteProperty(target, key);
+  return !isTargets || access.replace(key, undefined, () => Reflect.deleteProperty(target, key));
 }

@@ -1,12 +1,11 @@
 // What reading and writing a member through a view do, on every engine.
 import { create, getPrototypeOf } from '../../helpers/language/built-ins';
-import { recall, remember, weakCache } from '../../helpers/language/weak-cache';
+import { peek } from '../../helpers/language/peek';
+import { weakCache } from '../../helpers/language/weak-cache';
 import type { Callable } from '../../types/functions';
-import { adapt } from '../wrapper/adapt';
-import { ownForm } from '../members/async';
 import { type Conversion, promisifyMethod } from '../members/conversion';
-import { entriesFor, type Follow, follow, type LateCache } from '../members/follow';
-import { keep } from './keep';
+import { type Follow, follow } from '../members/follow';
+import { memberCache } from '../members/member-cache';
 import {
   asFunction,
   findDescriptor,
@@ -15,23 +14,29 @@ import {
   type Member,
   memberOf,
   methodOf,
+  type Traits,
+  traitsOf,
 } from '../members/members';
 import { isChosen } from '../members/selection';
-import { isSpy, spyForm } from '../members/spies';
-import { noteSource, originalOf, type Source } from './view-sources';
+import { keep } from './keep';
+import { addNote, noteOn } from './notes';
+import { writtenTo } from './written';
 
 export interface Access {
-  /** Gives a function promisified or else kept, and data as it is. */
+  /** Gives a method promisified or else kept, and all else as it is. */
   read: (key: Key) => unknown;
+  /** Assigns to the target. What `read` gave for a method puts that method back. */
   write: (key: Key, value: unknown) => void;
-  /** To be told of a value before it is written to the target. */
-  notice: (key: Key, value: unknown) => void;
-  /** Whether `read` has given this wrapper for the key. */
+  /** Runs `change`, which gives the target's key `value` or says that it could not. */
+  replace: (key: Key, value: unknown, change: () => boolean) => boolean;
+  /** Whether the key holds a function that no view wrote. It runs a getter. */
+  holdsMethod: (key: Key) => boolean;
+  /** Whether `read` has given this for a method under the key. */
   wasShown: (key: Key, value: unknown) => boolean;
 }
 
 /** The language's own methods work on a view as they are, unless `include` names one. */
-export function isLeftToLanguage({ target, choose }: Conversion, member: Member): boolean {
+export function isLeftToLanguage({ target, choose }: Conversion, member: Traits): boolean {
   // Node 6 to 9 refuse to give the source of a `Proxy`.
   const givesSource = typeof target === 'function' && member.key === 'toString';
   return member.origin === 'language' && !givesSource && choose(member) !== 'named';
@@ -46,120 +51,134 @@ export function accessorFor(access: Access, { key, descriptor }: Member): Proper
   };
 }
 
-export function accessTo(conversion: Conversion): Access {
-  const { settings, PromiseType, members, choose } = conversion;
+export function accessTo(conversion: Conversion, members: Member[]): Access {
+  const { settings, choose } = conversion;
   const target = conversion.target as Holder;
-  const known = create(null) as Record<Key, Member | undefined>;
-  const followers = create(null) as Record<Key, Follow<Callable> | undefined>;
-  const late: LateCache<Callable> = weakCache();
-  const helpers: LateCache<true> = weakCache();
-  const sources = weakCache<Source>();
-  const assignedSpies = weakCache<true>();
+  /** What each member was when the view was made. That goes for its replacements too. */
+  const firstTraits = create(null) as Record<Key, Traits | undefined>;
+  /** What `read` gives for a method under a key. */
+  const shownMethods = memberCache<Callable>(target);
+  /** The same for a key that a `Proxy` does not list, whose method may be new at each read. */
+  const unlistedMethods = create(null) as Record<Key, Follow<Callable> | undefined>;
+  /** The way back: for each wrapper, the method that it was shown for. */
+  const origins = weakCache<{ key: Key; method: Callable }>();
+  /** Whether a function under a key was written through a view of this target. */
+  const written = writtenTo(target);
 
   for (const member of members) {
     if (!isLeftToLanguage(conversion, member)) {
-      known[member.key] = member;
+      firstTraits[member.key] = traitsOf(member);
     }
   }
 
-  function promisified(member: Member, fn: Callable): Callable {
-    if (recall(assignedSpies, fn)) {
-      return adapt(fn, settings, PromiseType, ownForm(fn) || spyForm(fn, PromiseType));
+  /** `fn` is `method`, or leads to it. */
+  function show(member: Traits, fn: Callable, method: Callable): Callable {
+    const traits = firstTraits[member.key] || member;
+    if (isLeftToLanguage(conversion, traits)) {
+      return fn;
     }
-    return promisifyMethod(conversion, member, fn);
-  }
-
-  function show(member: Member, fn: Callable, original: Callable): Callable {
-    const isPromisified = !settings.suffix && isChosen(choose(member), fn);
-    const shown = isPromisified ? promisified(member, fn) : keep(target, member, fn);
-    if (shown !== original) {
-      noteSource(sources, { key: member.key, original, shown });
+    const isPromisified = !settings.suffix && isChosen(choose(traits), fn);
+    const shown = isPromisified
+      ? promisifyMethod(conversion, traits, fn)
+      : keep(target, traits, fn);
+    if (shown !== method) {
+      addNote(origins, shown, { key: member.key, method });
     }
     return shown;
   }
 
-  function isHelper(key: Key, fn: Callable): boolean {
-    return !!recall(helpers, fn)?.[key];
+  /** A `Proxy` may give a bound copy of the function that it holds. */
+  function isWritten(member: Member, fn: Callable): boolean {
+    return !!written.get(member.key, methodOf(member) || fn);
   }
 
-  function showLate(member: Member, fn: Callable): Callable {
-    const isAsItIs = isHelper(member.key, fn) || isLeftToLanguage(conversion, member);
-    return isAsItIs ? fn : show(member, fn, fn);
-  }
-
-  function showUnfollowed(key: Key, fn: Callable): Callable {
-    const member = known[key] || memberOf(target, key);
-    // A `Proxy` may have a method with no descriptor.
-    const isLate = !known[key] && member.descriptor;
-    if (isLate) {
-      return (entriesFor(late, fn)[key] ||= showLate(member, fn));
+  function showAnew(key: Key, fn: Callable): Callable {
+    const member = memberOf(target, key);
+    if (isWritten(member, fn)) {
+      return fn;
     }
-    const follower = follow(target, member, show);
-    followers[key] = follower;
-    return follower(fn, target);
+    const shown = member.descriptor
+      ? show(traitsOf(member), fn, fn)
+      : (unlistedMethods[key] ||= follow(target, member, show))(fn, target);
+    return shownMethods.set(key, fn, shown);
   }
 
   function read(key: Key): unknown {
     const value = target[key];
-    if (typeof value !== 'function') {
+    const fn = asFunction(value);
+    if (!fn || written.get(key, fn)) {
       return value;
     }
-    const fn = value as Callable;
-    const follower = followers[key];
-    return follower ? follower(fn, target) : recall(late, fn)?.[key] || showUnfollowed(key, fn);
+    return shownMethods.get(key, fn) || showAnew(key, fn);
   }
 
-  /** Whether the key is new to the view, and holds no method that the target itself has gained. */
-  function isFreeForHelper(key: Key): boolean {
-    if (known[key] || followers[key]) {
+  function holdsMethod(key: Key): boolean {
+    const fn = asFunction(peek(target, [key]));
+    return !!fn && !isWritten(memberOf(target, key), fn);
+  }
+
+  /** The method for which `read` gave `value` under this key. */
+  function methodBehind(key: Key, value: unknown): Callable | undefined {
+    const fn = asFunction(value);
+    const origin = fn && noteOn(origins, fn);
+    if (origin) {
+      return origin.key === key ? origin.method : undefined;
+    }
+    // A constructor, or a method of the language, is shown as itself.
+    return fn && shownMethods.get(key, fn) === fn ? fn : undefined;
+  }
+
+  function markWritten(key: Key, fn: Callable | undefined, mark: boolean): void {
+    if (fn && !!written.get(key, fn) !== mark) {
+      written.set(key, fn, mark);
+    }
+  }
+
+  function replace(key: Key, value: unknown, change: () => boolean): boolean {
+    const replaced = methodOf(memberOf(target, key));
+    if (!change()) {
       return false;
     }
-    const member = memberOf(target, key);
-    const method = methodOf(member);
-    return !method || member.origin === 'language' || isHelper(key, method);
+    markWritten(key, replaced, false);
+    markWritten(key, asFunction(value), true);
+    return true;
   }
 
-  function notice(key: Key, value: unknown): void {
-    const fn = asFunction(value);
-    if (fn && isFreeForHelper(key)) {
-      entriesFor(helpers, fn)[key] = true;
-    } else if (isSpy(fn)) {
-      remember(assignedSpies, fn, true);
+  function assign(key: Key, value: unknown): void {
+    replace(key, value, () => {
+      target[key] = value;
+      return true;
+    });
+  }
+
+  /** Puts a method back on the target, and leaves no own copy of an inherited one. */
+  function restore(key: Key, method: Callable, shown: Callable): void {
+    // The target may be frozen.
+    if (target[key] !== method) {
+      assign(key, method);
     }
-  }
-
-  /** Whether an own property that holds `fn` would only repeat what the target inherits. */
-  function isInherited(key: Key, fn: unknown): boolean {
+    markWritten(key, method, false);
+    shownMethods.set(key, method, shown);
     const inherited = findDescriptor(getPrototypeOf(target) as object | null, key);
-    return known[key]?.origin !== 'own' && inherited?.value === fn;
-  }
-
-  /** Puts a member's function back on the target, and leaves no own copy of an inherited one. */
-  function restore(key: Key, original: Callable): void {
-    // Jest restores twice, and the target may be frozen.
-    if (target[key] !== original) {
-      target[key] = original;
-    }
-    if (isInherited(key, original)) {
+    if (firstTraits[key]?.origin !== 'own' && inherited?.value === method) {
       delete target[key];
     }
   }
 
   function write(key: Key, value: unknown): void {
-    const original = originalOf(sources, key, value);
-    if (original) {
-      restore(key, original);
-      return;
-    }
-    notice(key, value);
-    target[key] = value;
-    // A constructor, or a method of the language, is shown as itself.
-    const isWrittenBack =
-      typeof value === 'function' && isInherited(key, value) && read(key) === value;
-    if (isWrittenBack) {
-      delete target[key];
+    const method = methodBehind(key, value);
+    if (method) {
+      restore(key, method, value as Callable);
+    } else {
+      assign(key, value);
     }
   }
 
-  return { read, write, notice, wasShown: (key, value) => !!originalOf(sources, key, value) };
+  return {
+    read,
+    write,
+    replace,
+    holdsMethod,
+    wasShown: (key, value) => !!methodBehind(key, value),
+  };
 }

@@ -1,9 +1,8 @@
 // The twins of a view, by name.
 import { create, hasOwn, sliceText } from '../../helpers/language/built-ins';
-import { weakCache } from '../../helpers/language/weak-cache';
 import type { Callable } from '../../types/functions';
 import type { Conversion } from '../members/conversion';
-import { entriesFor, type LateCache } from '../members/follow';
+import { memberCache } from '../members/member-cache';
 import { holderOf, type Key, type Member, memberOf, methodOf } from '../members/members';
 import { describeTwin, type HolderFor, needsTwin, twinName } from '../members/twins';
 
@@ -19,10 +18,11 @@ export type FindTwin = (name: Key) => Twin | undefined;
 /** Those of the first members are made at once, so that `thrower` refuses what cannot be done. */
 export function twinsFor(
   conversion: Conversion,
+  members: Member[],
   holderFor: HolderFor,
   thrower: Callable,
 ): FindTwin {
-  const { target, members } = conversion;
+  const { target } = conversion;
   const { suffix } = conversion.settings;
   if (!suffix) {
     return () => undefined;
@@ -33,6 +33,7 @@ export function twinsFor(
     return { member, descriptor: describeTwin(conversion, member, holderFor), isOwn };
   }
 
+  /** The twins of the methods that the target had at first, by name. */
   const first = create(null) as Record<Key, Twin | undefined>;
   for (const member of members) {
     if (needsTwin(conversion, member, thrower)) {
@@ -40,14 +41,15 @@ export function twinsFor(
     }
   }
 
-  const late: LateCache<Twin> = weakCache();
-  function lateTwin(name: string, key: string): Twin | undefined {
+  /** Those of the methods that it gained since. */
+  const late = memberCache<Twin>(target);
+  function lateTwin(key: string): Twin | undefined {
     const member = memberOf(target, key);
     const fn = methodOf(member) || member.descriptor?.get;
     if (!fn || !needsTwin(conversion, member)) {
       return undefined;
     }
-    return (entriesFor(late, fn)[name] ||= makeTwin(member));
+    return late.get(key, fn) || late.set(key, fn, makeTwin(member));
   }
 
   return (name) => {
@@ -57,7 +59,7 @@ export function twinsFor(
       return isDeleted ? undefined : twin;
     }
     const hasSuffix = typeof name === 'string' && sliceText(name, -suffix.length) === suffix;
-    return hasSuffix ? lateTwin(name, sliceText(name, 0, -suffix.length)) : undefined;
+    return hasSuffix ? lateTwin(sliceText(name, 0, -suffix.length)) : undefined;
   };
 }
 

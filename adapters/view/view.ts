@@ -2,14 +2,20 @@
 import { setForm } from '../../helpers/forms/tags';
 import { apply, bindMethod, call, create } from '../../helpers/language/built-ins';
 import { define } from '../../helpers/language/properties';
+import { weakCache } from '../../helpers/language/weak-cache';
 import type { Callable } from '../../types/functions';
-import { accessorView } from './accessor-view';
-import { adapt } from '../wrapper/adapt';
-import { ownForm } from '../members/async';
+import { defaultForm } from '../members/answers';
 import { isClass } from '../members/constructors';
 import { conversionOf } from '../members/conversion';
-import type { Settings } from '../wrapper/options';
+import { membersOf } from '../members/members';
+import { adapt } from '../wrapper/adapt';
+import { areAlike, type Settings } from '../wrapper/options';
+import { accessorView } from './accessor-view';
+import { addNote, noteOn } from './notes';
 import { proxyView } from './proxy-view';
+
+/** The options that each view was made with. */
+const madeWith = /* @__PURE__ */ weakCache<Settings>();
 
 function forwardingTo(fn: Callable): Callable {
   return function (this: unknown) {
@@ -28,7 +34,17 @@ function viewOn(
   const methodSettings = create(settings) as Settings;
   methodSettings.context = context;
   const build = typeof Proxy === 'function' ? proxyView : accessorView;
-  return build(conversionOf(target, methodSettings, PromiseType), shell, makeView);
+  const conversion = conversionOf(target, methodSettings, PromiseType);
+  return build(conversion, membersOf(target, settings.include), shell, makeView);
+}
+
+function promisifyMain(
+  fn: Callable,
+  settings: Settings,
+  PromiseType: PromiseConstructor,
+): Callable {
+  const place = { key: undefined, givesOwnResult: false };
+  return adapt(fn, settings, PromiseType, defaultForm(fn, place, settings, PromiseType));
 }
 
 function functionView(
@@ -38,7 +54,7 @@ function functionView(
 ): object {
   const targetIsClass = isClass(target);
   const staysUnchanged = settings.excludeMain || targetIsClass;
-  const main = staysUnchanged ? target : adapt(target, settings, PromiseType, ownForm(target));
+  const main = staysUnchanged ? target : promisifyMain(target, settings, PromiseType);
   // A class needs `new`, which a bound function passes on.
   const shell = targetIsClass ? (call(bindMethod, target) as Callable) : forwardingTo(main);
   const value: unknown = target.prototype;
@@ -56,8 +72,14 @@ export function makeView(
   settings: Settings,
   PromiseType: PromiseConstructor,
 ): object {
-  if (typeof target === 'function') {
-    return functionView(target as Callable, settings, PromiseType);
+  const earlier = noteOn(madeWith, target);
+  if (earlier && areAlike(earlier, settings)) {
+    return target;
   }
-  return viewOn({}, target, settings, PromiseType);
+  const view =
+    typeof target === 'function'
+      ? functionView(target as Callable, settings, PromiseType)
+      : viewOn({}, target, settings, PromiseType);
+  addNote(madeWith, view, settings);
+  return view;
 }

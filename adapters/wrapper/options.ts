@@ -73,10 +73,13 @@ function checkPairs(settings: Settings): void {
   }
 }
 
+function isList(name: OptionName, value: unknown): value is unknown[] {
+  return name !== 'context' && isArray(value);
+}
+
 /** A list is copied, so that changing it later changes no wrapper. */
 function settingFor(name: OptionName, value: unknown): unknown {
-  const isList = name !== 'context' && isArray(value);
-  return isList ? value.filter(() => true) : value;
+  return isList(name, value) ? value.filter(() => true) : value;
 }
 
 /** Reads the own enumerable properties of `options`, each of which must be one of `names`. */
@@ -97,6 +100,20 @@ export function readOptions(options: unknown, names: OptionName[]): Settings {
   }
   checkPairs(settings);
   return settings;
+}
+
+/** Lists and RegExps count by what they say, since a literal is a new object each time. */
+function isSameSetting(name: OptionName, first: unknown, second: unknown): boolean {
+  if (!isList(name, first) || !isList(name, second)) {
+    return first === second;
+  }
+  const isInSecond = (item: unknown, index: number): boolean =>
+    typeof item === typeof second[index] && String(item) === String(second[index]);
+  return first.length === second.length && first.every(isInSecond);
+}
+
+export function areAlike(first: Settings, second: Settings): boolean {
+  return allOptionNames.every((name) => isSameSetting(name, first[name], second[name]));
 }
 
 /** Ends the message of the error for no global `Promise`. */

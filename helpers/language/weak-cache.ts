@@ -1,4 +1,4 @@
-// A value for each function, which does not keep the function alive.
+// A value for each object, which does not keep the object alive.
 import type { Callable } from '../../types/functions';
 import { indexOf, uncurry } from './built-ins';
 
@@ -10,8 +10,8 @@ const setInMap = uncurry(mapMethods.set);
 
 /** Its store is made at first use, since a view has caches for each member. */
 export interface WeakCache<Value> {
-  map: WeakMap<Callable, Value> | undefined;
-  lists: { functions: Callable[]; values: Value[] } | undefined;
+  map: WeakMap<object, Value> | undefined;
+  lists: { functions: object[]; values: Value[] } | undefined;
 }
 
 export function weakCache<Value>(): WeakCache<Value> {
@@ -31,7 +31,7 @@ export function recall<Value>({ map, lists }: WeakCache<Value>, fn: object): Val
  */
 export function remember<Value>(
   cache: WeakCache<Value>,
-  fn: Callable,
+  fn: object,
   value: Value,
   place?: number,
 ): void {

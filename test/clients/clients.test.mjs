@@ -7,6 +7,7 @@ import http from 'node:http';
 import net from 'node:net';
 import path from 'node:path';
 import { test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { promisifyAll } from '../../adapters/index.js';
@@ -158,4 +159,60 @@ testOn('redis-server', 'a command of a transaction is answered only by exec', as
   } finally {
     client.end(true);
   }
+});
+
+const library = tools('libraries');
+const refusal = (name) => ({ code: 'ERR_AMBIGUOUS_ARGUMENT', message: RegExp(`"${name}"`) });
+
+testOn('redis-server', "connect-redis's get is refused, and has its way out", async (binary, t) => {
+  const client = library('redis').createClient({ url: await startRedis(binary, t) });
+  await client.connect();
+  try {
+    const session = { cookie: {}, user: 'a' };
+    const callingBack = new (library('connect-redis-7').default)({ client });
+    const answeringBothWays = new (library('connect-redis-9').RedisStore)({ client });
+    await promisifyAll(callingBack, { style: 'error-first' }).set('id', session);
+
+    for (const store of [callingBack, answeringBothWays]) {
+      await assert.rejects(promisifyAll(store).get('id'), refusal('get'));
+      const suffixed = promisifyAll(store, { suffix: 'Async' });
+      await assert.rejects(suffixed.destroyAsync('id'), refusal('destroy'));
+    }
+    assert.deepEqual(await promisifyAll(callingBack, { style: 'error-first' }).get('id'), session);
+    assert.deepEqual(
+      await promisifyAll(answeringBothWays, { exclude: ['get'] }).get('id'),
+      session,
+    );
+  } finally {
+    client.destroy();
+  }
+});
+
+test("socket.io's close is refused, and has its way out", async () => {
+  const server = http.createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const io = new (library('socket.io').Server)(server);
+  const { close } = promisifyAll(io, { style: 'error-first' });
+  try {
+    await assert.rejects(promisifyAll(io).close(), refusal('close'));
+    assert.equal(server.listening, true);
+  } finally {
+    await close();
+  }
+  await assert.rejects(close(), { code: 'ERR_SERVER_NOT_RUNNING' });
+});
+
+test("bcrypt's compareSync refuses a wrong password, whatever is excluded", async () => {
+  const view = promisifyAll(library('bcrypt'), { exclude: ['getRounds'] });
+  const hash = await view.hash('right', 4);
+  assert.deepEqual([view.compareSync('wrong', hash), view.getRounds(hash)], [false, 4]);
+});
+
+// What docs/adapters.md warns of.
+test("xml2js's parseStringPromise is answered only if it is excluded", async () => {
+  const xml2js = library('xml2js');
+  const waiting = promisifyAll(xml2js).parseStringPromise('<a>1</a>');
+  const view = promisifyAll(xml2js, { exclude: ['parseStringPromise'] });
+  assert.deepEqual({ ...(await view.parseStringPromise('<a>1</a>')) }, { a: '1' });
+  assert.equal(await Promise.race([waiting, pause(20, 'pending')]), 'pending');
 });

@@ -27,13 +27,16 @@ for (const version of ['0.8', '0.10', '0.12', '4', '6', '8.0', '10', '12.16.1', 
   const flags = ['--expose-gc', major < 10 ? '--nocrankshaft' : '--no-opt'];
 
   testOn(nodeNamed(version), 'instances, replaced methods and timers are freed', (binary) => {
-    // Without `WeakMap`, a view and a twin hold their latest method, and three timers stay known.
+    // Without `WeakMap`, a view holds each key's latest function, and three timers stay known.
     const hasWeakMap = !['0.8', '0.10'].includes(version);
     assert.deepEqual(JSON.parse(run(binary, [...flags, 'kept.js', bluebird], { cwd: folder })), {
       held: 24,
       instances: 0,
       replacements: hasWeakMap ? 0 : 1,
+      written: hasWeakMap ? 0 : 1,
+      firstValues: 0,
       keys: 0,
+      keysOfOneHandler: 0,
       timers: hasWeakMap ? 0 : 3,
     });
   });

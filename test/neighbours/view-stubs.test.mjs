@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { write } from '../../scripts/files.mjs';
 import { nodeNamed, testOn } from '../harness/binaries.mjs';
-import { consumer, run } from '../harness/consumer.mjs';
+import { consumer, run, runScript } from '../harness/consumer.mjs';
 import { read } from '../harness/examples.mjs';
 import { jestIn } from '../harness/jest.mjs';
 import { toolFile } from '../harness/tools.mjs';
@@ -12,7 +12,7 @@ const folder = consumer();
 const add = (name, code) => write(path.join(folder, name), code);
 const neighbour = (name) => JSON.stringify(toolFile('neighbours', name));
 add('view-spies.js', read('test/neighbours/runners/view-spies.js'));
-const COUNT = 12;
+const COUNT = 15;
 
 // Each of these runs in the tool's own process, and gives what view-spies.js asks of a tool.
 
@@ -71,6 +71,9 @@ const suite = (tool, load = "require('../view-spies.js')") =>
   `Object.entries(${load}(${tool})).forEach(([title, check]) => test(title, check));`;
 
 add('jest/view.test.js', suite(`(${likeJest})(jest)`));
+for (const name of ['first', 'second']) {
+  add(`jest/${name}.test.js`, read('test/neighbours/runners/jest-views.js'));
+}
 for (const [group, major] of [
   ['jest-24', 10],
   ['jest-29', 18],
@@ -80,7 +83,7 @@ for (const [group, major] of [
   testOn(nodeNamed(major), `${name}'s spyOn stubs a view`, (binary) => {
     assert.match(
       jestIn(folder)([binary], group, 'node', 'jest'),
-      RegExp(`Tests: +${COUNT} passed, ${COUNT} total`),
+      RegExp(`Tests: +${COUNT + 6} passed, ${COUNT + 6} total`),
     );
   });
 }
@@ -110,6 +113,54 @@ testOn(nodeNamed(26), "Jasmine's spyOn stubs a view", (binary) => {
   const jasmine = toolFile('neighbours', 'jasmine/bin/jasmine.js');
   assert.match(
     run(binary, [jasmine, '--no-color', '--random=false', 'jasmine/view.spec.js'], { cwd: folder }),
-    /14 specs, 0 failures/,
+    /15 specs, 0 failures/,
   );
 });
+
+const sinonValue = (name) => `
+const sinon = require(${neighbour(name)});
+const target = { onData: null };
+const view = promisifyAll(target);
+sinon.stub(view, 'onData').value(sinon.fake());
+const reached = typeof target.onData;
+sinon.restore();
+const restored = target.onData;
+view.onData = 1;
+console.log([reached, restored === null, target.onData].join(' '));`;
+
+const restoredTwice = `
+const { mock } = require('node:test');
+const read = () => {};
+const target = { read };
+const view = promisifyAll(target);
+mock.method(target, 'read', () => {});
+mock.method(view, 'read', () => {}).mock.restore();
+mock.reset();
+console.log(String(target.read === read));`;
+
+const hardened = `
+require(${neighbour('ses/dist/ses.cjs')});
+lockdown();
+class Counter {
+  #count = 0;
+  static make(callback) { callback(null, new this()); }
+  add(callback) { callback(null, ++this.#count); }
+  get count() { return this.#count; }
+}
+const [view, suffixed] = [{}, { suffix: 'Async' }].map((options) => harden(promisifyAll(new Counter(), options)));
+Promise.all([view.add(), suffixed.addAsync(), harden(promisifyAll(Counter)).make()]).then(([a, b, made]) =>
+  console.log([a, b, view.count, made instanceof Counter, Object.isFrozen(view)].join(' ')));`;
+
+for (const [title, majors, code, printed] of [
+  ["sinon's value over null is restored", ['26'], sinonValue('sinon'), 'function true 1'],
+  ["sinon 9's value over null is restored", ['10'], sinonValue('sinon-9'), 'function true 1'],
+  ['node:test may restore a stub twice', ['18', '20', '26'], restoredTwice, 'true'],
+  ["SES's harden takes a view", ['20', '26'], hardened, '1 1 1 true true'],
+]) {
+  for (const major of majors) {
+    testOn(nodeNamed(major), title, (binary) => {
+      const loaded = `const { promisifyAll } = require('util.promisify/adapters');${code}`;
+      assert.equal(runScript(binary, folder, 'script.cjs', loaded), printed);
+    });
+  }
+}

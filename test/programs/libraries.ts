@@ -2,7 +2,7 @@
 import '../support/ensure-promise';
 import { asCallback, fromCallback, promisifyAll, promisifyWith } from '../../adapters';
 import { chosen, methodNames } from '../support/chosen';
-import { lacks } from '../support/runtime';
+import { lacks, nodeAtLeast } from '../support/runtime';
 import { test } from '../support/test';
 import { answerOf, answering, reasonOf, refuses, thrownBy } from '../support/tools';
 
@@ -94,6 +94,19 @@ test('an object and a function from another realm keep their built-in methods', 
   const view = promisifyAll(target.object, { include: [vm.runInNewContext('/./')] });
   t.deepEqual([await view.run(), view.valueOf === target.object.valueOf], [1, true]);
 });
+
+test(
+  'an async method is refused by its source, and one whose source is hidden runs',
+  { skip: !nodeAtLeast(8) && 'this Node has no async functions' },
+  async (t) => {
+    const get = vm.runInThisContext('(async function (id, cb) { return id; })');
+    const view = promisifyAll({ get, hidden: new Proxy(get, {}) });
+    t.deepEqual(
+      [(await reasonOf(view.get(1))).code, await view.hidden(1)],
+      ['ERR_AMBIGUOUS_ARGUMENT', 1],
+    );
+  },
+);
 
 test('fromCallback gives the irregular forms', async (t) => {
   t.equal(await fromCallback(fs.exists)(__filename), true);

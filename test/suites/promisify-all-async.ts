@@ -1,4 +1,4 @@
-// promisifyAll on methods that the engine knows to take no callback.
+// How a method answers: an async one, a generator, and a spy in the place of either.
 import { promisifyAll, promisifyWith } from '../../adapters';
 import promisify = require('../../implementation');
 import { fixtures, needsClasses } from '../support/class-fixtures';
@@ -109,4 +109,76 @@ test('a generator gives its iterator, and runs on the target', async (t) => {
       [1, 2],
     ],
   );
+});
+
+test('so does an async generator', async (t) => {
+  const table = new fixtures.Table();
+  for (const pages of [promisifyAll(table).pages(), promisifyAll(table, { suffix }).pagesAsync()]) {
+    t.deepEqual((await pages.next()).value, [2, 0]);
+  }
+});
+
+test('a spy in place of a generator gets no callback', async (t) => {
+  const table = new fixtures.Table();
+  const view = promisifyAll(table);
+  table.rows = spyOf((...args) => args.length);
+  t.equal(view.rows(1), 1);
+});
+
+test('a spy that hides an async method from before the view may return a promise', async (t) => {
+  t.deepEqual(await results(callers({ remove: spyOf(() => Promise.resolve(1)) })), thrice(1));
+});
+
+test('a call that leaves out what may be a callback rejects, before the method runs', async (t) => {
+  const runs = [];
+  for (const options of [{}, { arity: 1 }, { arity: 2 }]) {
+    for (const call of callers({ remove: fixtures.callingBack(runs) }, options)) {
+      t.equal(
+        String(await reasonOf(call('id'))),
+        'TypeError [ERR_AMBIGUOUS_ARGUMENT]: The async method "remove" is called without "cb", ' +
+          'which may be a callback. If it returns its result, name it in "exclude". ' +
+          "If not, give style: 'error-first'",
+      );
+    }
+  }
+  const { message } = await reasonOf(promisifyAll(fixtures.callingBack(runs))('id'));
+  t.ok(/^The async function "load" .* set "excludeMain"/.test(message), message);
+  t.deepEqual(runs, []);
+});
+
+test('the refusal is a promise of the Promise option', async (t) => {
+  const Task = fixtures.subclassOf(Promise);
+  const refusal = promisifyAll({ load: fixtures.callingBack([]) }, { Promise: Task }).load();
+  t.deepEqual(
+    [refusal instanceof Task, (await reasonOf(refusal)).code],
+    [true, 'ERR_AMBIGUOUS_ARGUMENT'],
+  );
+});
+
+test('both ways out of the refusal work, and so does giving the argument', async (t) => {
+  const [runs, answers] = [[], []];
+  const store = () => ({ remove: fixtures.callingBack(runs) });
+  t.deepEqual(await results(callers(store(), { style: 'error-first' }), 1), thrice('stored'));
+  await promisifyAll(store(), { exclude: ['remove'] }).remove(2);
+  await results(callers(store(), { arity: 2 }), 3, (error, value) => answers.push(value));
+  await promisifyAll(store()).remove(4, undefined);
+  t.deepEqual([runs, answers], [[1, 1, 1, 2, 3, 3, 3, 4], thrice('stored')]);
+  t.equal(promisifyAll(store()).remove.name, 'load');
+});
+
+test('only the name and place of the last parameter decide the refusal', async (t) => {
+  for (const [method, needed] of fixtures.signatures) {
+    const view = promisifyAll({ method });
+    const outcomes = [0, 1, 2, 3, 4].map((count) =>
+      view.method(...['a', 'b', 'c', 'd'].slice(0, count)).then(
+        () => 'runs',
+        (error) => error.code,
+      ),
+    );
+    t.deepEqual(
+      await Promise.all(outcomes),
+      outcomes.map((_, count) => (count < needed ? 'ERR_AMBIGUOUS_ARGUMENT' : 'runs')),
+      String(method).replace(/\s+/g, ' '),
+    );
+  }
 });

@@ -3,7 +3,7 @@ import { promisifyAll } from '../../adapters';
 import promisify = require('../../implementation');
 import { fixtures, needsClasses } from '../support/class-fixtures';
 import { lacks } from '../support/runtime';
-import { answering, attach, echo, testsOf, thrownBy, withInherited } from '../support/tools';
+import { answering, attach, echo, spyOf, testsOf, thrownBy, withInherited } from '../support/tools';
 
 const testOfAll = testsOf('promisifyAll');
 const test = (name, check) => testOfAll(name, { skip: lacks.proxy }, check);
@@ -26,14 +26,6 @@ test('a new key and a delete reach the target', async (t) => {
   t.deepEqual([target.save, view.save], [undefined, undefined]);
 });
 
-test('a new key on an heir of the view stays there, and an old one reaches the target', async (t) => {
-  const target = { count: 1 };
-  const heir = Object.create(promisifyAll(target));
-  heir.mine = 1;
-  heir.count = 2;
-  t.deepEqual([Object.keys(heir), target], [['mine'], { count: 2 }]);
-});
-
 test('data is described as data, and an accessor as one that leads to the target', async (t) => {
   const target = {
     port: 8080,
@@ -46,6 +38,13 @@ test('data is described as data, and an accessor as one that leads to the target
   t.equal(describe(view, 'isTarget').get(), true);
   t.equal(describe(promisifyAll(Object.freeze({ port: 1 })), 'port').writable, false);
   t.equal(describe(view, 'missing'), undefined);
+  const frozen = promisifyAll(Object.freeze({ read: echo }));
+  t.deepEqual(describe(frozen, 'read'), {
+    value: frozen.read,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 });
 
 testOfDefining('a definition of data reaches the target', async (t) => {
@@ -96,7 +95,7 @@ test('a method that the target gains is converted, by the options of the view', 
   t.equal(view.plain(), target);
 
   const saved = view.late;
-  view.late = answering(null, 3);
+  target.late = answering(null, 3);
   t.deepEqual(await view.late(), [3]);
   view.late = saved;
   t.deepEqual([target.late === target.wasData, view.late === saved], [true, true]);
@@ -134,7 +133,7 @@ test('a handler reaches the target, and a helper under a new key runs as written
     return this.get().then((value) => `${value}!`);
   }
   view.onData = view.onEnd = echo;
-  view.get = answering(null, 'new');
+  target.get = answering(null, 'new');
   view.helper = () => {};
   view.helper = helper;
   Object.defineProperty(view, 'defined', { value: helper });
@@ -155,16 +154,6 @@ testOfAll(
   },
 );
 
-test("a change of prototype is the target's", async (t) => {
-  const target = {};
-  const view = promisifyAll(target);
-  Object.setPrototypeOf(view, Object.getPrototypeOf(view));
-  t.equal(Object.getPrototypeOf(target), Object.prototype);
-  Object.setPrototypeOf(view, { run: echo });
-  t.equal((await view.run()).receiver, target);
-  t.equal(Reflect.setPrototypeOf(Object.freeze(view), null), false);
-});
-
 test('a frozen view refuses a new key and a stub', async (t) => {
   const target = Object.assign(Object.create({ inherited: echo }), { run: echo });
   for (const close of [Object.freeze, Object.seal, Object.preventExtensions]) {
@@ -173,13 +162,14 @@ test('a frozen view refuses a new key and a stub', async (t) => {
     t.deepEqual(
       [
         Reflect.set(view, 'added', 1),
+        Reflect.set(view, 'run', spyOf(answering())),
         Reflect.deleteProperty(view, 'run'),
         Reflect.defineProperty(view, 'run', { value: echo }),
         Reflect.defineProperty(view, 'inherited', { value: echo }),
         describe(view, 'late'),
         Object.keys(view),
       ],
-      [false, false, false, false, undefined, ['run']],
+      [false, false, false, false, false, undefined, ['run']],
     );
     delete target.late;
   }

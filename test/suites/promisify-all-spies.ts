@@ -120,28 +120,165 @@ test("a twin calls the view's stub of its method", async (t) => {
   t.equal(await view.readAsync(), 'real');
 });
 
-test('a spy that a program assigns reaches the target, and may answer either way', async (t) => {
-  const preludes = [() => {}, (view) => view.read, (view) => [view.read, Object.keys(view)]];
-  for (const prelude of preludes) {
-    for (const spy of [resolving('spy'), spyOf(answering(null, 'spy'))]) {
-      const target = { read: echo };
-      const view = promisifyAll(target);
-      prelude(view);
-      view.read = spy;
-      t.deepEqual(
-        [target.read === spy, await view.read(), view.read.mock],
-        [true, 'spy', spy.mock],
-      );
+/** A spy with the marks of each known tool. */
+const spiesOf = (make) => [
+  spyOf(make()),
+  attach(make(), 'and', { callThrough() {} }),
+  attach(make(), 'isSinonProxy', true),
+];
+
+const preludes = [
+  () => {},
+  (view) => view.read,
+  (view) => [view.read, describe(view, 'read')],
+  (view) => [view.read, Object.keys(view)],
+];
+
+/** A target of each kind, whose `read` gives `slots.read`. */
+function targetsOver(slots) {
+  const set = (value) => (slots.read = value);
+  const unlisted = { get: (_, key) => slots[key], set: (_, key, value) => !!set(value) };
+  return [
+    slots,
+    Object.defineProperty({}, 'read', { get: () => slots.read, set }),
+    new Proxy(slots, {}),
+    new Proxy({}, unlisted),
+  ];
+}
+
+test('a spy that is assigned over a method stays on the view, whatever was read', async (t) => {
+  const slots = { read: echo };
+  for (const target of targetsOver(slots)) {
+    for (const prelude of preludes) {
+      for (const spy of spiesOf(() => () => {})) {
+        const view = promisifyAll(target);
+        prelude(view);
+        view.read = spy;
+        t.deepEqual([view.read, slots.read], [spy, echo]);
+      }
     }
   }
 });
 
-testOfAll('a spy on the target is waited for, whatever it returns', async (t) => {
+test('a spy in a slot that holds no method reaches the target, whatever was read', async (t) => {
+  const slots = {};
+  for (const target of targetsOver(slots)) {
+    for (const prelude of preludes) {
+      slots.read = null;
+      const view = promisifyAll(target);
+      for (const spy of spiesOf(() => () => {})) {
+        prelude(view);
+        view.read = spy;
+        t.deepEqual([view.read, slots.read], [spy, spy]);
+      }
+    }
+  }
+});
+
+test("a definition over a Proxy's unlisted method stays on the view", async (t) => {
+  const slots = { read: echo };
+  const target = targetsOver(slots)[3];
+  const view = promisifyAll(target);
+  attach(view, 'read', 'stub');
+  t.deepEqual([view.read, slots.read, describe(target, 'read')], ['stub', echo, undefined]);
+});
+
+test('a function that is defined over data reaches the target, and so does the data', async (t) => {
+  for (const fake of [resolving('fake'), echo, Date]) {
+    const target = { onData: null };
+    const view = promisifyAll(target);
+    const restore = ways.defining(view, 'onData', fake);
+    t.deepEqual([target.onData, view.onData], [fake, fake]);
+    restore();
+    t.equal(target.onData, null);
+    view.onData = 1;
+    t.equal(target.onData, 1);
+  }
+});
+
+test("restoring twice does not bring back the target's own stub", async (t) => {
+  for (const way of Object.keys(ways)) {
+    for (const fake of [spyOf(answering()), answering()]) {
+      const target = { read: fake };
+      const view = promisifyAll(target);
+      const restore = ways[way](view, 'read', resolving('stub'));
+      restore();
+      target.read = echo;
+      restore();
+      t.equal(target.read, echo, way);
+    }
+  }
+});
+
+test('what has taken a stub away still undoes a write', async (t) => {
+  const target = { read: echo };
+  const view = promisifyAll(target);
+  const restore = ways.assigning(view, 'read', resolving('stub'));
+  restore();
+  for (const written of [answering(), null]) {
+    view.read = written;
+    restore();
+    t.equal(target.read, echo);
+  }
+});
+
+testOfAll('a spy on the target may call back or return a promise', async (t) => {
+  const cases = [
+    [() => answering(null, 'called back'), 'called back'],
+    [() => answering('failed'), ['failed']],
+    [() => () => Promise.resolve('returned'), 'returned'],
+    [() => () => Promise.reject(0), [0]],
+  ];
+  for (const [make, expected] of cases) {
+    for (const read of spiesOf(make)) {
+      const suffixed = promisifyAll({ read }, { suffix: 'Async' });
+      for (const call of [promisifyAll({ read }).read, suffixed.readAsync, promisifyAll(read)]) {
+        t.deepEqual(await call().then(null, (reason) => [reason]), expected);
+      }
+    }
+  }
+});
+
+testOfAll("a spy on the target gets the call, and its wrapper has the spy's marks", async (t) => {
+  const target = {
+    read: spyOf(function (...args) {
+      echo.apply(this, args);
+    }),
+  };
+  const { read } = promisifyAll(target);
+  t.deepEqual(
+    [await read(1, 2), read.mock],
+    [{ receiver: target, args: [1, 2] }, target.read.mock],
+  );
+});
+
+testOfAll("a spy's first answer wins", async (t) => {
   const target = { read: echo };
   const view = promisifyAll(target);
   target.read = spyOf((callback) => Promise.resolve().then(() => callback(null, 'answer')));
   t.equal(await view.read(), 'answer');
+  target.read = spyOf((callback) => {
+    const promise = Promise.resolve('first');
+    promise.then(() => {}).then(() => callback(null, 'second'));
+    return promise;
+  });
+  t.equal(await view.read(), 'first');
 });
+
+/** A method that returns this at once, and calls back later. */
+const later = (returned) => (callback) => {
+  setTimeout(() => callback(null, 'answer'), 20);
+  return returned;
+};
+
+testOfAll(
+  "a spy's query is not run again, and a plain method's promise is no answer",
+  async (t) => {
+    const query = { then: (resolve) => resolve('again') };
+    const view = promisifyAll({ spied: spyOf(later(query)), plain: later(Promise.resolve()) });
+    t.deepEqual([await view.spied(), await view.plain()], ['answer', 'answer']);
+  },
+);
 
 testOfAll("a copy of a wrapper, or another view's, is written as it is", async (t) => {
   const target = { read: echo };

@@ -99,13 +99,17 @@ test('a view can be returned from an async function', async (t) => {
   t.equal(await (async () => view)(), view);
 });
 
-test('names that end in Sync or Stream are passed over, unless exclude is given', async (t) => {
+test('names that end in Sync are passed over, and in Stream unless exclude is given', async (t) => {
   const names = ['read', 'readSync', 'readStream', 'syncAll'];
   t.deepEqual(chosen(names), ['read', 'syncAll']);
   const within = ['describeStreamSummary', 'getSyncState', 'listStreams'];
   t.deepEqual(chosen(within), within);
-  t.deepEqual(chosen(names, { exclude: [] }), names);
-  t.deepEqual(chosen(names, { exclude: ['read', /All$/] }), ['readSync', 'readStream']);
+  t.deepEqual(chosen(names, { exclude: [] }), ['read', 'readStream', 'syncAll']);
+  t.deepEqual(chosen(names, { exclude: ['read', /All$/] }), ['readStream']);
+  for (const include of [['readSync'], [/Sync/]]) {
+    t.deepEqual(chosen(names, { include }), ['readSync']);
+  }
+  t.notOk('readSyncAsync' in promisifyAll({ readSync: echo }, { exclude: [], suffix: 'Async' }));
 });
 
 test('include picks the only methods to promisify, and beats exclude', async (t) => {
@@ -239,6 +243,7 @@ test('suffix keeps each method and adds its twin', async (t) => {
   t.equal(await view.getAsync('a'), 1);
   t.deepEqual((await answerOf((callback) => view.double('a', callback))).args, [null, 2]);
   t.deepEqual(['getSyncAsync' in view, 'itemsAsync' in view], [false, false]);
+  t.deepEqual(['getAsync' in view, 'get' in view, 'items' in view], [true, true, true]);
 });
 
 test('a twin is enumerable only if its method is', async (t) => {

@@ -31,12 +31,18 @@ for (const [name, options] of [['read'], ['readAsync', { suffix: 'Async' }]]) {
   }
 }
 
-it('an assigned spy reaches the target, and may return a promise', async () => {
-  const target = { read };
+it('an assigned spy stays on the view over a method, and else reaches the target', () => {
+  const target = { read, onData: null };
   const view = promisifyAll(target);
-  view.read = jasmine.createSpy().and.resolveTo('spy');
-  expect(jasmine.isSpy(target.read)).toBe(true);
-  await expectAsync(view.read()).toBeResolvedTo('spy');
+  const spy = jasmine.createSpy();
+  view.read = view.onData = spy;
+  expect([target.read, view.read, target.onData]).toEqual([read, spy, spy]);
+});
+
+it('a spy on the target may return a promise', async () => {
+  const target = { read };
+  spyOn(target, 'read').and.resolveTo('spy');
+  await expectAsync(promisifyAll(target).read()).toBeResolvedTo('spy');
 });
 
 it("a spy on the target's async method gets no callback", async () => {

@@ -34,7 +34,7 @@ Object.defineProperty(Client.prototype, 'got', {
 });
 promisifyAll(Client.prototype, { suffix: 'Async', inPlace: true });
 
-var target = { get: answer };
+var target = { get: answer, onData: null };
 var view = promisifyAll(target);
 var suffixed = promisifyAll(target, { suffix: 'Async' });
 var realTimer = setTimeout;
@@ -49,15 +49,41 @@ var uses = {
     new Client().gotAsync();
   },
   replacements: function () {
-    view.get = heavy(answer);
+    target.get = heavy(answer);
     view.get();
     suffixed.getAsync();
+  },
+  written: function () {
+    view.onData = heavy(answer);
+    target.onData = null;
+  },
+  firstValues: function () {
+    var queue = { head: numbers.slice(), job: heavy(answer), get: answer };
+    var withTwins = { suffix: 'Async', include: ['get'] };
+    held.push(promisifyAll(queue), promisifyAll(queue, withTwins));
+    withTwins.inPlace = true;
+    promisifyAll(queue, withTwins);
+    queue.head = queue.job = null;
   },
   keys: function (index) {
     var key = 'job' + index;
     target[key] = heavy(answer);
     held.push(typeof view[key], typeof suffixed[key + 'Async']);
     delete target[key];
+  },
+  keysOfOneHandler: function (index) {
+    for (var count = 0; count < 1000; count++) {
+      var key = index + ':' + count;
+      target[key] = answer;
+      // Node 26 would keep each name that is read as `object[key + 'Async']`.
+      void [view[key], suffixed[key.concat('Async')]];
+      delete target[key];
+      // Without `Proxy`, a new key would stay on the view.
+      (typeof Proxy === 'function' ? view : target)[key] = answer;
+      delete target[key];
+    }
+    // A `WeakMap` keeps the room that it needed between two collections.
+    global.gc();
   },
   timers: function () {
     global.setTimeout = heavy(realTimer);

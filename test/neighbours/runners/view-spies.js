@@ -77,15 +77,44 @@ module.exports = (tool) => {
     await restore();
   };
 
-  checks['an assigned spy reaches the target, and may answer either way'] = async () => {
+  checks['a spy on the target may answer either way'] = async () => {
     for (const implementation of [later, () => Promise.resolve('later')]) {
       const target = { read };
       const view = promisifyAll(target);
-      const spy = tool.fn(implementation);
-      view.read = spy;
-      assert.strictEqual(target.read, spy);
+      const restore = tool.stub(target, 'read', implementation);
       assert.strictEqual(await view.read(), 'later');
+      await restore();
     }
+  };
+
+  checks["a prototype's async method may be spied on before the view is made"] = async () => {
+    const prototype = { double: async (number) => number * 2 };
+    const restore = tool.spy(prototype, 'double');
+    assert.strictEqual(await promisifyAll(Object.create(prototype)).double(2), 4);
+    await restore();
+  };
+
+  checks['an assigned spy stays on the view over a method, and else reaches the target'] = () => {
+    const { stat } = fs;
+    const spy = tool.fn(later);
+    const files = promisifyAll(fs);
+    files.stat = spy;
+    assert.deepStrictEqual([fs.stat, files.stat], [stat, spy]);
+
+    const target = { onData: null };
+    const view = promisifyAll(target);
+    view.onData = spy;
+    assert.deepStrictEqual([target.onData, view.onData], [spy, spy]);
+  };
+
+  checks['a function that was written to the view is stubbed and restored'] = async () => {
+    const target = {};
+    const view = promisifyAll(target);
+    const helper = (view.helper = () => 'written');
+    const restore = tool.stub(view, 'helper', () => 'stub');
+    assert.strictEqual(view.helper(), 'stub');
+    await restore();
+    assert.deepStrictEqual([target.helper, view.helper], [helper, helper]);
   };
   return checks;
 };
