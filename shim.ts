@@ -1,4 +1,4 @@
-import { standInFor } from './helpers/forms/relay';
+import { relayIfShared } from './helpers/calls/relay';
 import { install } from './helpers/host/install';
 import { settleHostTags } from './helpers/host/late-tags';
 import { util } from './helpers/host/runtime';
@@ -11,7 +11,7 @@ function shim(): Polyfill {
   const polyfill = getPolyfill();
   if (util && polyfill === implementation) {
     settleHostTags();
-    install('promisify', standInFor(implementation));
+    install('promisify', relayIfShared(implementation));
   }
   return polyfill;
 }

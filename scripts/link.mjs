@@ -4,7 +4,7 @@ import path from 'node:path';
 import { rollup } from 'rollup';
 import { entries, root } from './files.mjs';
 
-/** They are tried in order, which is how a file stands in for its namesake. */
+/** They are tried in order, which is how a file replaces its namesake. */
 function extensionsFor(isModule, forBrowsers) {
   if (forBrowsers) {
     return ['.browser.ts', '.standalone.ts', '.ts'];

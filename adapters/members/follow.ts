@@ -5,7 +5,7 @@ import type { Callable } from '../../types/functions';
 import { proxyOf } from './function-proxy';
 import { type Holder, type Member, methodOf } from './members';
 
-/** Gives what stands in for `fn`, which is `found` or leads to it. */
+/** Gives what is shown for `fn`, which is `found` or leads to it. */
 type Convert<Result> = (member: Member, fn: Callable, found: Callable) => Result;
 
 /** Gives that for the function `fn` that was just read from `holder`. */

@@ -17,7 +17,7 @@ export function constructingProxy<Original extends object>(
 
 const originals = /* @__PURE__ */ weakCache<Callable>();
 
-/** Stands in for the language's, which on Node 6 to 9 refuses a `Proxy`. */
+/** Replaces the language's, which on Node 6 to 9 refuses a `Proxy`. */
 function toString(this: Callable): string {
   return sourceText(recall(originals, this) || this);
 }

@@ -18,7 +18,7 @@ export function assertThenable(
   }
 }
 
-/** Stands in for a falsy reason, which a callback would take for success. */
+/** Replaces a falsy reason, which a callback would take for success. */
 function falsyReasonError(reason: unknown, thrower: Callable): Error {
   const message = 'Promise was rejected with falsy value';
   const error = codedError('ERR_FALSY_VALUE_REJECTION', message, thrower, NativeError);

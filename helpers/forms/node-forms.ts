@@ -4,7 +4,7 @@ import { coreModule } from '../host/runtime';
 import { apply, indexOf } from '../language/built-ins';
 import { defineHidden } from '../language/mirror';
 import { peek } from '../language/peek';
-import { askingCurrent } from './current';
+import { followingStub } from './follow-stub';
 
 /** `isStandIn`: whether `original` was met in the place of an earlier function. */
 export type MakeForm = (
@@ -20,7 +20,7 @@ export function existsForm(
   PromiseType: PromiseConstructor,
   isStandIn: boolean,
 ): Callable {
-  const askCurrent = askingCurrent(original);
+  const askInPlace = followingStub(original);
 
   return function exists(path: unknown) {
     return new PromiseType((resolve, reject) => {
@@ -33,7 +33,7 @@ export function existsForm(
           return isStubsOwn ? reject(error) : resolve(false);
         }
       }
-      askCurrent(isStandIn ? original : peek(coreModule('fs'), ['exists']), ask, resolve, reject);
+      askInPlace(isStandIn ? original : peek(coreModule('fs'), ['exists']), ask, resolve, reject);
     });
   };
 }

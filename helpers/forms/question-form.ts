@@ -3,7 +3,7 @@ import type { Callable } from '../../types/functions';
 import { codedError } from '../errors/coded';
 import { call, NativeError } from '../language/built-ins';
 import { peek } from '../language/peek';
-import { askingCurrent } from './current';
+import { followingStub } from './follow-stub';
 import type { MakeForm } from './node-forms';
 import { abortable } from './signal';
 
@@ -38,7 +38,7 @@ function withoutLineEnd(answer: unknown): unknown {
 /** `takesOptions`: whether the host's `question` has them before its callback. */
 export function questionForm(takesOptions: boolean): MakeForm {
   return (original, PromiseType, isStandIn) => {
-    const askCurrent = askingCurrent(original);
+    const askInPlace = followingStub(original);
 
     return function question(this: Reader, query: unknown, options: unknown) {
       const signal = (peek(options, ['signal']) || undefined) as AbortSignal | undefined;
@@ -57,7 +57,7 @@ export function questionForm(takesOptions: boolean): MakeForm {
         };
 
         const earlier = this._questionCallback;
-        askCurrent(isStandIn ? original : this.question, ask, finish, fail);
+        askInPlace(isStandIn ? original : this.question, ask, finish, fail);
         const pending = this._questionCallback;
         return () => {
           const isOursWaiting =

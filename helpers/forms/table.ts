@@ -114,7 +114,7 @@ function timerRow(find: Row['find'], makeForm: MakeForm): Row {
   return { find, makeForm, untagged: true, outdatedPhrases: timerPhrases };
 }
 
-const globalTimers = [
+export const globalTimers = [
   timerRow(() => (typeof setTimeout === 'function' ? setTimeout : undefined), timeoutForm),
   timerRow(() => (typeof setImmediate === 'function' ? setImmediate : undefined), immediateForm),
 ];

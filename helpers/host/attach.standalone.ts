@@ -1,4 +1,4 @@
-// Stands in for attach.ts in the builds that have no dependencies.
+// Replaces attach.ts in the builds that have no dependencies.
 import { put } from '../language/properties';
 
 export function attach(target: object, properties: Record<string, unknown>): void {

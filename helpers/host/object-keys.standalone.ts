@@ -1,2 +1,2 @@
-// Stands in for object-keys.ts in the builds that have no dependencies.
+// Replaces object-keys.ts in the builds that have no dependencies.
 export const { keys } = Object;

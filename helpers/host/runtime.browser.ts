@@ -1,4 +1,4 @@
-// Stands in for runtime.ts in the builds for browsers. The linker then drops all code that needs
+// Replaces runtime.ts in the builds for browsers. The linker then drops all code that needs
 // Node.
 export const hostProcess = undefined;
 export const util = undefined;

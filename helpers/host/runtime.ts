@@ -1,4 +1,4 @@
-// What Node, Bun or Deno offers, or the stand-ins that browserify and webpack 4 bundle.
+// What Node, Bun or Deno offers, or the polyfills that browserify and webpack 4 bundle.
 import type { Callable } from '../../types/functions';
 import { create, indexOf } from '../language/built-ins';
 import { peek } from '../language/peek';

@@ -14,15 +14,15 @@ export function makeWarner(candidate: Callable | undefined, verdict: Verdict): W
   if (!isHostsOwn || !isPromise) {
     return undefined;
   }
-  const relay = wrapperFrom(candidate, (returned: unknown) => returned);
+  const passOn = wrapperFrom(candidate, (returned: unknown) => returned);
   // The host tags its wrappers. A function that a spy made up must not be called.
-  const isHostsWrapper = relay && peek(relay, [customKey]) === relay;
+  const isHostsWrapper = passOn && peek(passOn, [customKey]) === passOn;
   if (!isHostsWrapper) {
     return undefined;
   }
   return (returned) => {
     if (isPromise(returned)) {
-      relay(returned);
+      passOn(returned);
     }
   };
 }

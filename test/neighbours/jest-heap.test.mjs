@@ -16,6 +16,8 @@ const preludes = {
   plain: '',
   first: `const taken = require('util').promisify;
 global.stat = taken(require('fs').stat);
+global.read = taken(require('fs').read);
+global.sleep = taken(require('timers').setTimeout);
 global.tookRelay = !!taken.customPromisifyArgs;
 `,
   // It shows that a leak would be seen.

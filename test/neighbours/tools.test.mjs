@@ -34,6 +34,23 @@ for (const [group, major, environment] of jests) {
   );
 }
 
+for (const name of ['first', 'second']) {
+  copyRunner('jest-relay.js', `relay/${name}.test.js`);
+}
+for (const [major, environment] of [
+  [6, 'node'],
+  [10, 'node'],
+  [10, 'jsdom'],
+]) {
+  testOn(
+    nodeNamed(major),
+    `a wrapper keeps its meaning under Jest 24's ${environment}`,
+    (binary) => {
+      assert.match(runJest([binary], 'jest-24', environment, 'relay'), /Tests: +6 passed, 6 total/);
+    },
+  );
+}
+
 copyRunner('jest-edge.js', 'edge/edge.test.js');
 for (const major of [20, 26]) {
   testOn(nodeNamed(major), "current Jest with the Edge Runtime's environment", (binary) => {

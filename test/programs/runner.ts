@@ -1,6 +1,7 @@
 // Copies of the package in realms of their own that share `util`, as under a test runner.
 // neighbours/jest-heap.test.mjs runs Jest itself.
 import '../support/ensure-promise';
+import { withReplaced } from '../support/scenes';
 import { hostIsSound, isNode, nodeAtLeast } from '../support/runtime';
 import { test } from '../support/test';
 import { answering, attach, echo, thrownBy } from '../support/tools';
@@ -12,8 +13,8 @@ const vm = require('vm');
 
 const skip = !(isNode && nodeAtLeast(6)) && "this runtime's realms cannot load the package";
 
-/** Loads `auto` as a test file does. `mocks` stand in for core modules. */
-function testFile(mocks = {}) {
+/** Loads `auto` as a test file does. `mocks` replace core modules, and `prelude` gets the realm. */
+function testFile(mocks = {}, prelude = () => {}) {
   // As Jest's, it is a copy, whose list of modules does not grow.
   const copy = Object.create(process, { moduleLoadList: { value: ['NativeModule util'] } });
   const realm = vm.createContext({ process: copy, setTimeout: (...args) => setTimeout(...args) });
@@ -32,11 +33,18 @@ function testFile(mocks = {}) {
     return modules[file].exports;
   };
   const load = requireFrom(path.join(__dirname, '../..'));
+  prelude(realm);
   load('./auto');
   return {
     implementation: load('./implementation'),
     Promise: vm.runInContext('Promise', realm),
     setTimeout: realm.setTimeout,
+    realm,
+    /** Loads `auto` again, as after `jest.resetModules()`. */
+    reload() {
+      Object.keys(modules).forEach((file) => delete modules[file]);
+      load('./auto');
+    },
   };
 }
 
@@ -76,6 +84,67 @@ test('the relay is a promisify like any other', { skip }, async (t) => {
   t.equal(relay(attach(answering(), relay.custom, form)), form);
   t.equal(relay(timer), relay(timer));
   t.equal(thrownBy(() => relay(1)).code, 'ERR_INVALID_ARG_TYPE');
+});
+
+/** The ways in which the package loads again. */
+const reloads = [(file) => file.reload(), () => testFile()];
+
+test('a wrapper ignores the tags that its original gains later', { skip }, async (t) => {
+  for (const reload of reloads) {
+    spoil();
+    const file = testFile();
+    const { custom, customPromisifyArgs: names } = util.promisify;
+    const [load, plain] = [answering(null, 'loaded'), answering(null, 1, 2)];
+    const named = attach(answering(null, 1, 2), names, ['a', 'b']);
+    const [ofLoad, ofPlain, ofNamed] = [load, plain, named].map((fn) => util.promisify(fn));
+    load[custom] = ofLoad;
+    plain[names] = named[names] = ['c', 'd'];
+    reload(file);
+    t.deepEqual(
+      [await ofLoad(), await ofPlain(), JSON.stringify(await ofNamed())],
+      ['loaded', 1, '{"a":1,"b":2}'],
+    );
+  }
+});
+
+test('the wrapper of a timer stays one after that is replaced', { skip }, async (t) => {
+  for (const reload of reloads) {
+    spoil();
+    const file = testFile();
+    const sleep = util.promisify(file.setTimeout);
+    file.realm.setTimeout = () => {};
+    reload(file);
+    t.equal(await sleep(1, 'v'), 'v');
+  }
+});
+
+test("a file's own timer is one, though it was promisified before auto", { skip }, async (t) => {
+  spoil();
+  testFile();
+  let sleep;
+  const file = testFile({}, (realm) => (sleep = util.promisify(realm.setTimeout)));
+  file.realm.setTimeout = () => {};
+  file.reload();
+  t.equal(await sleep(1, 'v'), 'v');
+});
+
+test('the wrappers of exec and of its stub stay as they were', { skip }, async (t) => {
+  const childProcess = require('child_process');
+  for (const reload of reloads) {
+    spoil();
+    const file = testFile();
+    const exec = util.promisify(childProcess.exec);
+    const stub = answering(null, 'out', 'err');
+    const [ofStub, before] = withReplaced(childProcess, 'exec', stub, () => {
+      const wrapper = util.promisify(stub);
+      const result = wrapper();
+      reload(file);
+      return [wrapper, result];
+    });
+    const running = exec('echo a');
+    t.deepEqual([typeof running.child.pid, (await running).stdout], ['number', 'a\n']);
+    t.equal(JSON.stringify(await ofStub()), JSON.stringify(await before));
+  }
 });
 
 test('a core module that loads late is known, and no mock of one is made', { skip }, async (t) => {

@@ -6,24 +6,25 @@ import { peek } from '../language/peek';
 /** Calls `fn` with a callback that gives the answer. */
 type Ask = (fn: Callable) => unknown;
 
-export type AskCurrent = (current: unknown, ask: Ask, resolve: Settle, reject: Settle) => void;
+/** `inPlace` is what stands in the function's place: a stub, or the function itself. */
+export type AskInPlace = (inPlace: unknown, ask: Ask, resolve: Settle, reject: Settle) => void;
 
 /**
  * What stands there may also lead back to the form, as after `fs.exists = promisify(fs.exists)`.
  * The inner call then goes to `original`, and its promise gives the answer.
  */
-export function askingCurrent(original: Callable): AskCurrent {
+export function followingStub(original: Callable): AskInPlace {
   let isAsking = false;
 
-  return (current, ask, resolve, reject) => {
-    if (isAsking || typeof current !== 'function') {
+  return (inPlace, ask, resolve, reject) => {
+    if (isAsking || typeof inPlace !== 'function') {
       ask(original);
       return;
     }
     let returned: unknown;
     isAsking = true;
     try {
-      returned = ask(current as Callable);
+      returned = ask(inPlace as Callable);
     } finally {
       isAsking = false;
     }
