@@ -6,10 +6,21 @@ import { build } from '../../scripts/build.mjs';
 import { transpile } from '../../scripts/compile.mjs';
 import { root, write } from '../../scripts/files.mjs';
 
+/** Compiles the helpers file for file, for the tests that reach past the entry points. */
+export function writeHelpers(folder) {
+  for (const file of fs.readdirSync(path.join(root, 'helpers'), { recursive: true })) {
+    if (file.endsWith('.ts')) {
+      const { outputText } = transpile(path.join(root, 'helpers', file));
+      write(path.join(folder, 'helpers', file.replace(/ts$/, 'js')), outputText);
+    }
+  }
+}
+
 export async function stage(name, compile) {
   const folder = path.join(root, '.cache', name);
   fs.rmSync(folder, { recursive: true, force: true });
   await build(folder, compile);
+  writeHelpers(folder);
   fs.copyFileSync(path.join(root, 'package.json'), path.join(folder, 'package.json'));
   for (const part of ['support', 'suites', 'programs']) {
     for (const file of fs.readdirSync(path.join(root, 'test', part))) {

@@ -1,14 +1,12 @@
 // The versions that the source names, against the real releases on both their sides.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { transpile } from '../../scripts/compile.mjs';
-import { root, write } from '../../scripts/files.mjs';
+import { write } from '../../scripts/files.mjs';
 import { allNodeVersions, testOn } from '../harness/binaries.mjs';
 import { consumer, run } from '../harness/consumer.mjs';
 import { read } from '../harness/examples.mjs';
-import { stage } from '../harness/stage.mjs';
+import { stage, writeHelpers } from '../harness/stage.mjs';
 import { cutoffs, irregulars } from '../harness/table.mjs';
 import { runTap } from '../harness/tap.mjs';
 
@@ -66,12 +64,7 @@ for (const name of ['release.js', 'quirks.js']) {
 }
 
 // The package does not export the table, so its source is compiled beside it.
-for (const file of fs.readdirSync(path.join(root, 'helpers'), { recursive: true })) {
-  if (file.endsWith('.ts')) {
-    const { outputText } = transpile(path.join(root, 'helpers', file));
-    write(path.join(folder, 'helpers', file.replace(/ts$/, 'js')), outputText);
-  }
-}
+writeHelpers(folder);
 
 const staged = await stage('cutoffs');
 

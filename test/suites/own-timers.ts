@@ -139,11 +139,16 @@ export function ownTimerSuite(subject) {
     t.equal(promisify(timer), promisify(timer));
   });
 
-  test('a timer accepts a delay as text, and loose options, which Node 26 refuses', async (t) => {
+  test('a timer accepts any delay, and loose options, which Node 26 refuses', async (t) => {
     const sleep = formOf(plainWrapper(real));
     t.deepEqual(
-      await Promise.all([sleep('5', 'a'), sleep(1, 'b', { ref: 0 }), sleep(1, 'c', [])]),
-      ['a', 'b', 'c'],
+      await Promise.all([
+        sleep('5', 'a'),
+        sleep({}, 'b'),
+        sleep(1, 'c', { ref: 0 }),
+        sleep(1, 'd', []),
+      ]),
+      ['a', 'b', 'c', 'd'],
     );
   });
 
@@ -184,6 +189,14 @@ export function ownTimerSuite(subject) {
       t.equal(hasFired, false);
     },
   );
+
+  test('a timer that fails to start rejects, and stops listening', async (t) => {
+    const { signal, listeners } = imitation();
+    const sleep = formOf(() => {
+      throw 'failure';
+    });
+    t.deepEqual([await reasonOf(sleep(1, 'v', { signal })), listeners], ['failure', []]);
+  });
 
   test('a signal with no removeEventListener still aborts a timer, or lets it fire', async (t) => {
     const { signal, abort } = imitation();

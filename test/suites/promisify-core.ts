@@ -94,8 +94,8 @@ export function coreSuite({ name, promisify, namesKey, limits = {} }) {
       const session = await connect(url);
       t.deepEqual(
         [typeof session.request, session.listenerCount('error')],
-        ['function', nodeAtLeast(9) ? 0 : 1],
-        'only Node 8 itself still listens',
+        ['function', nodeAtLeast('8.11.2') ? 0 : 1],
+        'up to 8.11.1, Node itself still listens',
       );
       session.on('error', () => {}).destroy();
       (await accepted).destroy();

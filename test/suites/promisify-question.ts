@@ -2,7 +2,7 @@
 import { bytes, readerWith } from '../support/core-inputs';
 import { isDeno, isNode, nodeAtLeast } from '../support/runtime';
 import { withReplaced } from '../support/scenes';
-import { controller } from '../support/signals';
+import { controller, imitation } from '../support/signals';
 import { reasonOf, testsOf, thrownBy } from '../support/tools';
 
 const fs = require('fs');
@@ -166,6 +166,33 @@ export function ownFormSuite({ name, promisify }, skips) {
       ]),
       [true, true, false, true],
     );
+  });
+
+  test("a stub's promise answers fs.exists, or fails it", { skip: skips.exists }, async (t) => {
+    const exists = promisify(fs.exists);
+    const under = (stub) => withReplaced(fs, 'exists', stub, () => exists(__filename));
+    t.equal(await under(() => Promise.resolve(false)), false);
+    t.equal(await reasonOf(under(() => Promise.reject('failure'))), 'failure');
+    await reasonOf(under(fail));
+    t.equal(await under(answeringLater('after a throw')), 'after a throw');
+  });
+
+  test('a question that cannot start stops listening', { skip: skips.question }, async (t) => {
+    const { reader, ask } = conversation(promisify);
+    const { signal, listeners } = imitation();
+    reader.close();
+    t.equal((await reasonOf(ask('?', { signal }))).code, 'ERR_USE_AFTER_CLOSE');
+    t.deepEqual(listeners, []);
+  });
+
+  // What docs/runtimes.md warns of.
+  test('an override on the form of question runs twice', { skip: skips.question }, async (t) => {
+    const { reader, ask, type } = conversation(promisify);
+    let runs = 0;
+    reader.question = (query) => ++runs && ask(query);
+    const pending = reader.question('?');
+    type('answer');
+    t.deepEqual([await pending, runs], ['answer', 2]);
   });
 
   test('the form of question can take its place', { skip: skips.question }, async (t) => {
