@@ -1,5 +1,6 @@
 // Runs the upgrade steps of docs/migration.md, from an earlier version that was swapped in under a
-// nested dependent. A teammate then clones the project, and installs with an empty cache.
+// nested dependent, or installed under its own name. A teammate then clones the project, and installs
+// with an empty cache.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -35,58 +36,75 @@ function packEarlier() {
 }
 const earlier = packEarlier();
 
-/** Prints which code the project and each of its dependents get. */
-const codeInUse = `node -p "
-const users = ['./package.json', 'xml2js', 'realpath-native'].map((name) => require.resolve(name));
-const copies = users.map((file) => require('module').createRequire(file)('util.promisify'));
-'in use: ' + copies.map((copy) => (copy.isEarlier ? 'earlier' : copy.promisify ? 'current' : 'incumbent'))"`;
-
-function assertUses(shell, which) {
-  assert.equal(/^in use: (.*)/m.exec(shell(codeInUse))[1], Array(3).fill(which).join());
+/** Asserts which code each of `users` gets under this name. */
+function assertUses(shell, { name, users }, which) {
+  const printed = shell(`node -p "
+const files = '${users}'.split(',').map((user) => require.resolve(user));
+const copies = files.map((file) => require('module').createRequire(file)('${name}'));
+'in use: ' + copies.map((copy) => (copy.isEarlier ? 'earlier' : copy.promisify ? 'current' : 'incumbent'))"`);
+  assert.equal(/^in use: (.*)/m.exec(printed)[1], users.map(() => which).join());
 }
 
-const upgrades = {
-  npm: 'Upgrading with npm',
-  'yarn and Bun': 'yarn and Bun',
-  'pnpm 10 to 12': 'Upgrading with pnpm',
+const swapped = {
+  title: 'each copy',
+  name: 'util.promisify',
+  users: ['./package.json', 'xml2js', 'realpath-native'],
+  dependencies: { ...dependents, ...direct },
+  install: (manager) =>
+    `${manager.command} install\n${swapWith(manager).replace(currentName, earlierName)}`,
 };
 
-/** Each manager, and what to leave out of the swap's steps. */
-const cases = Object.entries(managers)
-  .filter(([, { url }]) => !url)
-  .flatMap(([title, manager]) => [
-    [title, manager],
-    ...(manager.command === 'pnpm'
-      ? [[`${title}, with a version in the tarball's name,`, manager, /^mv .*\nSHIM=.*\n/m]]
-      : []),
-  ]);
+const swappedWithVersion = {
+  ...swapped,
+  title: "each copy, with a version in the tarball's name",
+  install: (manager) => swapped.install(manager).replace(/^mv .*\nSHIM=.*\n/m, ''),
+};
 
-for (const [title, manager, leftOut = ''] of cases) {
-  testOn(nodeNamed(22), `${title} upgrades each copy`, (node, t) => {
-    const { command, program, reinstall, heading } = manager;
-    if (!program(node)[0]) {
-      return t.skip(missing('bun'));
-    }
-    const folder = newProject({ ...dependents, ...direct });
-    const inVendor = (name) => path.join(folder, 'vendor', name);
-    fs.rmSync(inVendor(currentName));
-    fs.cpSync(earlier, inVendor(earlierName));
-    const shell = shellWith(node, command, program(node), folder);
-    shell(`${command} install`);
-    shell(swapWith(manager).replace(currentName, earlierName).replace(leftOut, ''));
-    assertUses(shell, 'earlier');
+const underOwnName = {
+  title: 'the package under its own name',
+  name: 'util-promisify-shim',
+  users: ['./package.json'],
+  dependencies: {},
+  install: ({ command }) =>
+    `${command} add ${command === 'yarn' ? 'util-promisify-shim@file:' : ''}./vendor/${earlierName}`,
+};
 
-    fs.cpSync(tarball(), inVendor(currentName));
-    shell(stepsUnder('Swapping it in') + stepsUnder(upgrades[heading]));
-    if (!read(path.join(folder, 'package.json')).includes(earlierName)) {
-      fs.rmSync(inVendor(earlierName), { force: true });
-    }
-    assertUses(shell, 'current');
+function upgradeWith({ command }) {
+  const steps = stepsUnder(`Upgrading with ${command === 'pnpm' ? command : 'npm, yarn and Bun'}`);
+  return stepsUnder('Swapping it in') + steps.replace(/^npm /m, `${command} `);
+}
 
-    const teammate = shellWith(node, command, program(node), cloneOf(folder));
-    teammate(`${command} ${reinstall}`);
-    assertUses(teammate, 'current');
-  });
+for (const [title, manager] of Object.entries(managers).filter(([, { url }]) => !url)) {
+  const { command, program, reinstall } = manager;
+  for (const start of [
+    swapped,
+    underOwnName,
+    ...(command === 'pnpm' ? [swappedWithVersion] : []),
+  ]) {
+    testOn(nodeNamed(22), `${title} upgrades ${start.title}`, (node, t) => {
+      if (!program(node)[0]) {
+        return t.skip(missing('bun'));
+      }
+      const folder = newProject(start.dependencies);
+      const inVendor = (name) => path.join(folder, 'vendor', name);
+      fs.rmSync(inVendor(currentName));
+      fs.cpSync(earlier, inVendor(earlierName));
+      const shell = shellWith(node, command, program(node), folder);
+      shell(start.install(manager));
+      assertUses(shell, start, 'earlier');
+
+      fs.cpSync(tarball(), inVendor(currentName));
+      shell(upgradeWith(manager));
+      if (!read(path.join(folder, 'package.json')).includes(earlierName)) {
+        fs.rmSync(inVendor(earlierName), { force: true });
+      }
+      assertUses(shell, start, 'current');
+
+      const teammate = shellWith(node, command, program(node), cloneOf(folder));
+      teammate(`${command} ${reinstall}`);
+      assertUses(teammate, start, 'current');
+    });
+  }
 }
 
 testOn('deno', 'both of the steps get past the stale code of a file', (deno) => {
