@@ -150,6 +150,7 @@ const holding = (target) => Object.assign(() => {}, target);
 const names = ['a', 'b'];
 const context = { id: 'context' };
 const twins = { suffix: 'Async', inPlace: true };
+const bluebirdTwins = { ...twins, Promise: Bluebird };
 const several = { 'two values': ['[1, 2]', '1'] };
 /** Node's functions with several values, under a library that gives those as an array. */
 const arrayIrregulars = {
@@ -268,7 +269,7 @@ const toPromises = {
       (m) =>
         (...args) =>
           Q.ninvoke({ id: 'object', m }, 'm', ...args),
-      viewed({}),
+      adapted({ context: { id: 'object' } }),
       { ...several, ...arrayIrregulars },
     ],
   },
@@ -286,7 +287,7 @@ const toPromises = {
   'bluebird 3.7': {
     '`promisifyAll(object)`': [
       asMethod(Bluebird.promisifyAll, 'mAsync'),
-      viewed(twins, 'mAsync'),
+      ofBluebird(viewed(bluebirdTwins, 'mAsync')),
       bluebirdIrregulars,
     ],
     '`promisifyAll([Pool, Connection])`': [
@@ -295,7 +296,7 @@ const toPromises = {
         'mAsync',
       ),
       asMethod(
-        asClass((Pool, options) => promisifyAll(Pool.prototype, { ...twins, ...options })),
+        asClass((Pool, options) => promisifyAll(Pool.prototype, { ...bluebirdTwins, ...options })),
         'mAsync',
       ),
       bluebirdIrregulars,
@@ -303,15 +304,19 @@ const toPromises = {
     '`promisifyAll(fnWithMethods)`': [
       asMethod((target) => Bluebird.promisifyAll(holding(target)), 'mAsync'),
       asMethod(
-        (target, options) => promisifyAll(holding(target), { ...twins, ...options }),
+        (target, options) => promisifyAll(holding(target), { ...bluebirdTwins, ...options }),
         'mAsync',
       ),
       bluebirdIrregulars,
     ],
-    '`promisify(fn)`': [Bluebird.promisify, rooted, bluebirdIrregulars],
+    '`promisify(fn)`': [
+      Bluebird.promisify,
+      ofBluebird(adapted({ Promise: Bluebird })),
+      bluebirdIrregulars,
+    ],
     '`promisify(fn, { context, multiArgs })`': [
       (fn) => Bluebird.promisify(fn, { context, multiArgs: true }),
-      adapted({ context, multiArgs: true }),
+      adapted({ context, multiArgs: true, Promise: Bluebird }),
       madeErrors,
     ],
   },
@@ -437,6 +442,26 @@ test(`${onOneObject}: each refuses the other's names`, () => {
   const ours = (target) => promisifyAll(target, twins);
   assert.throws(() => ours(Bluebird.promisifyAll({ m() {} })), { code: 'ERR_INVALID_ARG_VALUE' });
   assert.throws(() => Bluebird.promisifyAll(ours({ m() {} })), /Cannot promisify/);
+});
+
+test(`${onOneObject}: a view serves, whichever comes first`, async () => {
+  const viewOf = (shared) => promisifyAll(shared, { Promise: Bluebird });
+  const [early, late] = [{ ...fs }, { ...fs }];
+  const views = [viewOf(early), viewOf(Bluebird.promisifyAll(late))];
+  Bluebird.promisifyAll(early);
+  for (const stat of [...views.map((view) => view.stat), early.statAsync, late.statAsync]) {
+    assert.equal((await stat(file)).isFile(), true);
+  }
+});
+
+test("a native catch ignores bluebird's filter, and the Promise option keeps it", async () => {
+  const error = new RangeError('failed');
+  const filtered = (options) =>
+    promisifyAll({ m: answering(error) }, options)
+      .mAsync()
+      .catch(SyntaxError, () => 'handled');
+  await filtered(twins);
+  await assert.rejects(filtered(bluebirdTwins), error);
 });
 
 test('each row that the page has for these libraries is run', () => {

@@ -120,7 +120,7 @@ for (const [group, major] of [
     nodeNamed(major),
     `${major === 26 ? 'current Jest' : 'Jest 24'} with core modules mocked`,
     (binary) => {
-      assert.match(runJest([binary], group, 'node', 'mocks'), /Tests: +26 passed, 26 total/);
+      assert.match(runJest([binary], group, 'node', 'mocks'), /Tests: +27 passed, 27 total/);
     },
   );
 }

@@ -124,6 +124,7 @@ for (const version of ['5.9', '7']) {
       declare const git: SimpleGit;
       git.status().log();
       export const status: Promise<StatusResult> = promisifyAll(git).status();
+      promisifyAll(git, { exclude: ['status'] }).status().log();
       // @ts-expect-error
       promisifyAll(git).status().log();`,
     );

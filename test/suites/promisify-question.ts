@@ -185,7 +185,7 @@ export function ownFormSuite({ name, promisify }, skips) {
     t.deepEqual(listeners, []);
   });
 
-  // What docs/runtimes.md warns of.
+  // What CHANGELOG.md warns of, and its step.
   test('an override on the form of question runs twice', { skip: skips.question }, async (t) => {
     const { reader, ask, type } = conversation(promisify);
     let runs = 0;
@@ -193,6 +193,11 @@ export function ownFormSuite({ name, promisify }, skips) {
     const pending = reader.question('?');
     type('answer');
     t.deepEqual([await pending, runs], ['answer', 2]);
+    reader.question = (query) =>
+      ++runs && new Promise((resolve) => prototype.question.call(reader, query, resolve));
+    const next = reader.question('?');
+    type('answer');
+    t.deepEqual([(await next).trim(), runs], ['answer', 3]);
   });
 
   test('the form of question can take its place', { skip: skips.question }, async (t) => {

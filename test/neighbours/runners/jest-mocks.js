@@ -30,6 +30,15 @@ describe.each(modules)('with %s mocked', (name) => {
   });
 });
 
+test('a mock of timers is regular, unless it is given a form', async () => {
+  const mock = { setTimeout: (...args) => args.pop()(null, 'regular') };
+  jest.doMock('timers', () => mock);
+  const promisify = require('util.promisify');
+  expect(await promisify(require('timers').setTimeout)(1, 'v')).toBe('regular');
+  mock.setTimeout[promisify.custom] = async (delay, value) => value;
+  expect(await promisify(require('timers').setTimeout)(1, 'v')).toBe('v');
+});
+
 test('the real question is recognised', async () => {
   const input = new PassThrough();
   const reader = require('readline').createInterface({ input, output: new PassThrough() });
