@@ -7,6 +7,7 @@ import { runTap } from './tap.mjs';
 
 /** Programs that not every runtime can run, by the major version of Node and its flags. */
 const conditions = {
+  'bare-forms.js': (major, flags) => major >= 20 && !flags.length,
   'differential.js': (major, flags) => major >= 20 && !flags.length,
   'frozen-prototype.js': (major, flags) => !flags.includes('--frozen-intrinsics'),
   'no-module-list.js': (major) => major >= 20,

@@ -27,20 +27,6 @@ for (const name of ['index', 'implementation']) {
   }
 }
 
-// A current Node's own forms serve every entry point, so there ours are reached by their files.
-if (isNode && nodeAtLeast('19.3')) {
-  const { existsForm } = require('../../helpers/forms/node-forms');
-  const { questionForm } = require('../../helpers/forms/question-form');
-  const { exists } = require('fs');
-  const { question } = require('readline').Interface.prototype;
-  const promisify = (fn) => {
-    const makeForm = fn === require('fs').exists ? existsForm : questionForm(true);
-    return makeForm(fn, Promise, fn !== exists && fn !== question);
-  };
-  questionSuite({ name: 'our forms', promisify });
-  ownFormSuite({ name: 'our forms', promisify }, {});
-}
-
 test('a timer refuses a third argument that is no object', async (t) => {
   t.equal((await reasonOf(index(setTimeout)(1, 'a', 'b'))).code, 'ERR_INVALID_ARG_TYPE');
 });

@@ -163,7 +163,9 @@ test('both ways out of the refusal work, and so does giving the argument', async
   await results(callers(store(), { arity: 2 }), 3, (error, value) => answers.push(value));
   await promisifyAll(store()).remove(4, undefined);
   t.deepEqual([runs, answers], [[1, 1, 1, 2, 3, 3, 3, 4], thrice('stored')]);
-  t.equal(promisifyAll(store()).remove.name, 'load');
+  const target = { own: fixtures.receiving };
+  const { own } = promisifyAll(target);
+  t.deepEqual([(await own(null)) === target, own.name], [true, 'receiving']);
 });
 
 test('only the name and place of the last parameter decide the refusal', async (t) => {

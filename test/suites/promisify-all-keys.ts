@@ -175,6 +175,23 @@ test('a frozen view refuses a new key and a stub', async (t) => {
   }
 });
 
+test("a write to a frozen view's own key brings it back to the target", async (t) => {
+  const target = { count: 1 };
+  const view = Object.freeze(promisifyAll(target));
+  delete target.count;
+  view.count = 2;
+  t.deepEqual(target, { count: 2 });
+});
+
+test('a twin is listed where its method is', async (t) => {
+  const target = attach(Object.create({ hidden: echo, inherited: echo }), 'own', echo);
+  const view = promisifyAll(target, { suffix });
+  t.deepEqual(Reflect.ownKeys(view), ['own', 'ownAsync']);
+  attach(target, 'hidden', echo);
+  t.deepEqual(Reflect.ownKeys(view), ['own', 'hidden', 'ownAsync']);
+  t.ok('hiddenAsync' in view);
+});
+
 test("a function view's form and prototype are its own", async (t) => {
   const form = () => Promise.resolve('form');
   const target = attach(answering(), promisify.custom, form);

@@ -160,6 +160,12 @@ test('a spy that is assigned over a method stays on the view, whatever was read'
   }
 });
 
+test('a spy over a hidden method is hidden', async (t) => {
+  const view = promisifyAll(attach({}, 'read', echo));
+  view.read = resolving('stub');
+  t.deepEqual([await view.read(), Object.keys(view)], ['stub', []]);
+});
+
 test('a spy in a slot that holds no method reaches the target, whatever was read', async (t) => {
   const slots = {};
   for (const target of targetsOver(slots)) {

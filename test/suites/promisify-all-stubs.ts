@@ -46,6 +46,16 @@ test('so does writing back an inherited constructor, or a method of the language
   t.deepEqual(Object.keys(target), ['read'], 'the method itself was not read from the view');
 });
 
+test('an own method stays own, though the target also inherits it', async (t) => {
+  const target = Object.create({ read: echo });
+  target.read = echo;
+  const view = promisifyAll(target);
+  const saved = view.read;
+  view.read = answering();
+  view.read = saved;
+  t.deepEqual([Object.keys(target), target.read], [['read'], echo]);
+});
+
 test("another member's wrapper is written as it is", async (t) => {
   const target = { read: echo, onChange: null };
   const view = promisifyAll(target);

@@ -150,22 +150,26 @@ export function coreSuite({ name, promisify, namesKey, limits = {} }) {
       t.deepEqual([error.code, error.stdout, error.stderr], [3, 'a\n', 'b\n']);
     });
 
-    test(`${method} has one form, which a user's form beats`, async (t) => {
-      const original = childProcess[method];
-      t.equal(promisify(original), promisify(original));
-      t.equal(promisify(inherit(() => {}, original)), promisify(original));
-      const form = () => {};
-      t.equal(
-        promisify(
-          attach(
-            inherit(() => {}, original),
-            promisify.custom,
-            form,
+    test(
+      `${method} has one form, which a user's form beats`,
+      { skip: limits.lookUp },
+      async (t) => {
+        const original = childProcess[method];
+        t.equal(promisify(original), promisify(original));
+        t.equal(promisify(inherit(() => {}, original)), promisify(original));
+        const form = () => {};
+        t.equal(
+          promisify(
+            attach(
+              inherit(() => {}, original),
+              promisify.custom,
+              form,
+            ),
           ),
-        ),
-        form,
-      );
-    });
+          form,
+        );
+      },
+    );
   });
 
   test(

@@ -173,6 +173,8 @@ export function ownFormSuite({ name, promisify }, skips) {
     const under = (stub) => withReplaced(fs, 'exists', stub, () => exists(__filename));
     t.equal(await under(() => Promise.resolve(false)), false);
     t.equal(await reasonOf(under(() => Promise.reject('failure'))), 'failure');
+    // An old Node throws for such a path, also through a spy.
+    t.equal(await withReplaced(fs, 'exists', fail, () => exists(5.5)), false);
     await reasonOf(under(fail));
     t.equal(await under(answeringLater('after a throw')), 'after a throw');
   });

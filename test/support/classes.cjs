@@ -61,6 +61,9 @@ globalThis.classFixtures = {
       runs.push(id);
       cb(null, 'stored');
     },
+  async receiving(next) {
+    return next || this;
+  },
   /** Async functions, each with the number of arguments that a call needs. */
   // prettier-ignore
   signatures: [
