@@ -1,9 +1,9 @@
 // Follows a property, so that a method which is replaced or overridden is converted anew.
 import { apply } from '../../helpers/language/built-ins';
-import { recall, remember, type WeakCache, weakCache } from '../../helpers/language/weak-cache';
+import { recall, remember, weakCache } from '../../helpers/language/weak-cache';
 import type { Callable } from '../../types/functions';
 import { proxyOf } from './function-proxy';
-import { type Holder, type Member, methodOf } from './members';
+import { type Holder, type Member } from './members';
 
 /** Gives what is shown for `fn`, which is `found` or leads to it. */
 type Convert<Result> = (member: Member, fn: Callable, found: Callable) => Result;
@@ -18,9 +18,9 @@ export function follow<Result>(
   convert: Convert<Result>,
 ): Follow<Result> {
   const { key, descriptor } = member;
-  const method = methodOf(member);
-  let usual: Result | undefined;
-  let others: WeakCache<Result> | undefined;
+  /** What was made for each function. */
+  const made = weakCache<Result>();
+  let madeForFleeting: Result | undefined;
 
   /** A `Proxy` may make a new function at each read of a key for which it has no descriptor. */
   function convertFleeting(fn: Callable): Result {
@@ -31,18 +31,14 @@ export function follow<Result>(
   }
 
   return (fn, holder) => {
-    if (fn === method) {
-      return (usual ||= convert(member, fn, fn));
-    }
     const isOnTarget = holder === target;
     const isFleeting = isOnTarget && !descriptor && (target as Holder)[key] !== fn;
     if (isFleeting) {
-      return (usual ||= convertFleeting(fn));
+      return (madeForFleeting ||= convertFleeting(fn));
     }
-    others ||= weakCache();
-    const converted = recall(others, fn) || convert(member, fn, fn);
+    const converted = recall(made, fn) || convert(member, fn, fn);
     // An instance's own method gets no place, since it may be bound to the instance.
-    remember(others, fn, converted, isOnTarget ? 0 : undefined);
+    remember(made, fn, converted, isOnTarget ? 0 : undefined);
     return converted;
   };
 }

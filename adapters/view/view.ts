@@ -44,7 +44,9 @@ function promisifyMain(
   PromiseType: PromiseConstructor,
 ): Callable {
   const place = { key: undefined, givesOwnResult: false };
-  return adapt(fn, settings, PromiseType, defaultForm(fn, place, settings, PromiseType));
+  const form = defaultForm(fn, place, settings, PromiseType);
+  // Nobody sees this wrapper, and a copy of the target's properties would keep its data.
+  return adapt(fn, settings, PromiseType, form, (wrapper) => wrapper);
 }
 
 function functionView(

@@ -68,30 +68,33 @@ function wrapWith(
 ): Callable {
   const callee = context === undefined ? source : withReceiver(source, context);
   const wrapper = makeWrapper(callee);
-  const fitted = arity === undefined ? wrapper : withArity(wrapper, arity);
-  return disguise(fitted, source);
+  return arity === undefined ? wrapper : withArity(wrapper, arity);
 }
 
 /**
  * `promisifyWith`, for options that are checked already. `defaultForm` serves where neither they
- * nor the function's tags say how it answers.
+ * nor the function's tags say how it answers. `finish` gets a new wrapper, and what that wraps.
  */
 export function adapt(
   original: Callable,
   settings: Settings,
   PromiseType: PromiseConstructor,
   defaultForm?: Callable,
+  finish: (wrapper: Callable, source: Callable) => Callable = disguise,
 ): Callable {
+  const wrapped = (source: Callable, makeWrapper: (callee: Callable) => Callable): Callable =>
+    finish(wrapWith(source, settings, makeWrapper), source);
+
   if (describesCallback(settings)) {
-    return wrapWith(original, settings, (callee) => wrapDescribed(callee, settings, PromiseType));
+    return wrapped(original, (callee) => wrapDescribed(callee, settings, PromiseType));
   }
   const { form: taggedForm, names } = lookUp(original, PromiseType, adapt);
   const form = taggedForm || (names ? undefined : defaultForm);
   if (!form) {
-    return wrapWith(original, settings, (callee) => wrap(callee, nodeCallback(names), PromiseType));
+    return wrapped(original, (callee) => wrap(callee, nodeCallback(names), PromiseType));
   }
   if (changesForm(settings)) {
-    return wrapWith(form, settings, (callee) => callingForm(callee, settings.Promise));
+    return wrapped(form, (callee) => callingForm(callee, settings.Promise));
   }
   return form;
 }

@@ -17,7 +17,7 @@ test(
   async (t) => {
     require('v8').setFlagsFromString('--expose-gc');
     const collect = require('vm').runInNewContext('gc');
-    const target = { head: {}, job: echo.bind(null), onData: null, get: echo };
+    const target = Object.assign(() => {}, { head: {}, job: echo.bind(null), onData: null });
     const views = [
       promisifyAll(target),
       promisifyAll(target, { suffix: 'Async', exclude: ['job'] }),
