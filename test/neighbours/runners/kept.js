@@ -99,11 +99,17 @@ function heap() {
   return process.memoryUsage().heapUsed;
 }
 
-var empty = heap();
-while (held.length < 8) {
-  held.push(numbers.slice());
+function weigh() {
+  var start = heap();
+  for (var count = 0; count < 8; count++) {
+    held.push(numbers.slice());
+  }
+  return (heap() - start) / 8;
 }
-var weight = (heap() - empty) / 8;
+
+// The first result is too low, since old Node frees its start-up code meanwhile.
+weigh();
+var weight = weigh();
 var counts = {};
 
 (function next(names) {
