@@ -33,16 +33,17 @@ export interface Member extends Traits {
 }
 
 function makeMember(key: Key, origin: Member['origin'], descriptor?: PropertyDescriptor): Member {
+  const member = { key, origin, isTwin: false, givesOwnResult: false, descriptor };
   const fn = asFunction(descriptor?.value);
-  // Nothing is read from a usual function: it may be a `Proxy` that loads a module when asked.
-  const isUnusual = !!fn && getPrototypeOf(fn) !== functionPrototype;
-  return {
-    key,
-    origin,
-    isTwin: isTwin(descriptor, key),
-    givesOwnResult: isUnusual && givesOwnResult(fn),
-    descriptor,
-  };
+  try {
+    member.isTwin = isTwin(descriptor, key);
+    // Nothing is read from a usual function: it may be a `Proxy` that loads a module when asked.
+    const isUnusual = !!fn && getPrototypeOf(fn) !== functionPrototype;
+    member.givesOwnResult = isUnusual && givesOwnResult(fn);
+  } catch {
+    // It is a `Proxy` that refuses, such as a revoked one. The other members still work.
+  }
+  return member;
 }
 
 export function traitsOf({ key, origin, isTwin, givesOwnResult }: Member): Traits {

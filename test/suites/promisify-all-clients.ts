@@ -225,3 +225,10 @@ test("a target's has trap is never asked", { skip: lacks.proxy }, async (t) => {
     ['pong', 'pong'],
   );
 });
+
+test('a revoked Proxy among the methods spoils no other', { skip: lacks.proxy }, async (t) => {
+  const { proxy, revoke } = Proxy.revocable(() => {}, {});
+  const target = { revoked: proxy, ping: answering(null, 'pong') };
+  revoke();
+  t.equal(await promisifyAll(target).ping(), 'pong');
+});
