@@ -1,4 +1,4 @@
-// A value for a function under a key of a target. It keeps nothing of what the target lets go.
+// A value for a function under a key of a target.
 import { create, ownKeys } from '../../helpers/language/built-ins';
 import { peek } from '../../helpers/language/peek';
 import { recall, remember, weakCache } from '../../helpers/language/weak-cache';
@@ -34,7 +34,7 @@ function sweep<Value>(target: object, fn: Callable, entries: Entries<Value>): vo
   }
 }
 
-/** A function's values go with it. While it lives, they go as other keys come. */
+/** A function's values go with it. While it lives, a gone key's stays until more keys come. */
 function byFunction<Value>(target: object): MemberCache<Value> {
   const cache = weakCache<Entries<Value>>();
   return {

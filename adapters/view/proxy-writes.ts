@@ -144,10 +144,11 @@ export function assign(
     return assignOwn(receiver, key, value);
   }
 
-  const descriptor = findDescriptor(target, key);
-  const staysOnHeir = isParentOf(view, receiver) && !isAccessor(descriptor);
-  if (staysOnHeir) {
-    return !isReadOnly(descriptor) && assignOwn(receiver, key, value);
+  if (isParentOf(view, receiver)) {
+    const descriptor = findDescriptor(target, key);
+    if (!isAccessor(descriptor)) {
+      return !isReadOnly(descriptor) && assignOwn(receiver, key, value);
+    }
   }
   // The wrapper of a spy looks like one, so this comes first.
   if (access.wasShown(key, value)) {
@@ -156,7 +157,7 @@ export function assign(
   if (isSpy(value) && access.holdsMethod(key)) {
     return assignOwn(receiver, key, value);
   }
-  const isNewOnClosedView = !descriptor && !own && !isExtensible(shell);
+  const isNewOnClosedView = !isExtensible(shell) && !own && !findDescriptor(target, key);
   if (isNewOnClosedView) {
     return false;
   }

@@ -135,7 +135,7 @@ export function accessTo(conversion: Conversion, members: Member[]): Access {
   }
 
   function replace(key: Key, value: unknown, change: () => boolean): boolean {
-    const replaced = methodOf(memberOf(target, key));
+    const replaced = asFunction(findDescriptor(target, key)?.value);
     if (!change()) {
       return false;
     }
