@@ -14,6 +14,7 @@ const conditions = {
   'es-module.js': (major) => major === 20 || major >= 22,
   'no-require.js': (major) => major >= 20,
   'reference.js': (major, flags) => major === 26 && !flags.length,
+  'versions.js': (major, flags) => major >= 20 && !flags.length,
   'bundle.js': () => false,
   'bundle-throws.js': () => false,
 };

@@ -2,6 +2,7 @@
 // are reached by their files.
 import { coreSuite } from '../suites/promisify-core';
 import { ownFormSuite, questionSuite } from '../suites/promisify-question';
+import { test } from '../support/test';
 
 const { exec, execFile } = require('child_process');
 const fs = require('fs');
@@ -27,6 +28,24 @@ function subjectWith(takesOptions) {
   const limits = { lookUp: 'these forms are not looked up' };
   return { name: 'our forms', promisify, namesKey: index.customPromisifyArgs, limits };
 }
+
+test('on a host whose question takes no options, a stub gets them if it has room', async (t) => {
+  const ask = questionForm(false)(prototype.question, Promise, false);
+  const stubs = [
+    (query, callback) => callback(`${query} with 2`),
+    (query, options, callback) => callback(`${query} with ${typeof options}`),
+  ];
+  t.deepEqual(await Promise.all(stubs.map((question) => ask.call({ question }, 'asked'))), [
+    'asked with 2',
+    'asked with object',
+  ]);
+});
+
+test('on a host whose question takes options, a stub gets them whatever its length', async (t) => {
+  const ask = questionForm(true)(prototype.question, Promise, false);
+  const question = (...args) => args.pop()(args);
+  t.deepEqual(await ask.call({ question }, 'asked'), ['asked', {}]);
+});
 
 coreSuite(subjectWith(true));
 for (const subject of [subjectWith(true), subjectWith(false)]) {
