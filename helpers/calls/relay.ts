@@ -40,7 +40,11 @@ function makeRelay(first: Copy): HandOver {
   /** Each file's timers. Before its `auto`, the latest copy could not tell them. */
   const timers = weakCache<Meaning>();
 
-  /** It holds no copy. The latest one makes the wrapper that it calls, always of one meaning. */
+  /**
+   * A wrapper that outlives its test file. It must not keep that file's copy of this package alive,
+   * so it has the latest copy make the real wrapper. `meaning` records what `original` was when it
+   * was promisified, so that a tag which is added later does not change the result.
+   */
   function forwarderFor(original: Callable, meaning: Meaning): Callable {
     const wrappers = weakCache<Callable>();
     return disguise(function (this: unknown) {

@@ -1,7 +1,8 @@
 import { NativePromise } from '../language/built-ins';
 import { codedError } from './coded';
 
-const remedy = "Install one first, such as global.Promise = require('bluebird')";
+const problem =
+  "There is no global Promise. Install one first, such as global.Promise = require('bluebird')";
 
 /** The global `Promise` as it was at load, or else one that was installed since. */
 export function globalPromise(otherRemedy = ''): PromiseConstructor {
@@ -11,6 +12,5 @@ export function globalPromise(otherRemedy = ''): PromiseConstructor {
   if (typeof Promise === 'function') {
     return Promise;
   }
-  const message = 'There is no global Promise. ' + remedy + otherRemedy;
-  throw codedError('ERR_MISSING_PROMISE', message, globalPromise);
+  throw codedError('ERR_MISSING_PROMISE', problem + otherRemedy, globalPromise);
 }

@@ -30,10 +30,18 @@ const known = weakCache<Irregular>();
  */
 const timesMet = table.map(() => 0);
 
-/** Without `WeakMap`, a row's first function stays known, and its latest three stand-ins. */
+/**
+ * Without `WeakMap`, `known` holds its functions strongly, in numbered places. A row's first place
+ * is for the host's own function, which stays known. Its stand-ins take turns in the others, so
+ * that a test which installs many leaves only the latest few in memory.
+ */
+const STAND_IN_PLACES = 3;
+const PLACES_PER_ROW = 1 + STAND_IN_PLACES;
+
 function nextPlace(index: number): number {
   const times = timesMet[index]++;
-  return index * 4 + (times && 1 + (times % 3));
+  const placeInRow = times && 1 + (times % STAND_IN_PLACES);
+  return index * PLACES_PER_ROW + placeInRow;
 }
 
 /** Whether this is the host's own form, on a release where ours takes its place. */

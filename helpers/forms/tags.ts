@@ -113,25 +113,20 @@ function strayForm(lineage: object[]): unknown {
   return permanentValue(nearest);
 }
 
-/** The keys of the nearest tags. One walk finds both, since symbols are slow to list. */
-function nearestKeys(fn: Callable, lineage: object[]): { forForm: Key; forNames: Key } {
+/** The nearest tags of a function, own or inherited. */
+export function readTags(fn: Callable, lineage: object[]): Tags {
   let forForm: Key | undefined;
   let forNames: Key | undefined;
+  // One walk finds both keys, since symbols are slow to list.
   for (const holder of lineage) {
     const keys = ownSymbols(holder);
     forForm ||= findKey(fn, keys, formDescriptions, customKey);
     forNames ||= findKey(fn, keys, namesDescriptions, namesKey);
   }
   // A `Proxy` may answer for a key that it does not list.
-  return { forForm: forForm || customKey, forNames: forNames || namesKey };
-}
-
-/** The nearest tags of a function, own or inherited. */
-export function readTags(fn: Callable, lineage: object[]): Tags {
-  const { forForm, forNames } = nearestKeys(fn, lineage);
   const tagged = fn as unknown as Tagged;
-  const form = tagged[forForm] || strayForm(lineage);
-  const names = tagged[forNames] as Tags['names'];
+  const form = tagged[forForm || customKey] || strayForm(lineage);
+  const names = tagged[forNames || namesKey] as Tags['names'];
   return { form, names };
 }
 

@@ -10,7 +10,7 @@ import { makeWarner, type Warner } from './warner';
  * counts its calls. Nothing may hold that function itself: it may be an earlier copy of this
  * package, and under a test runner that would keep each test file alive.
  */
-const judgedAtLoad = weakCache<Verdict>();
+const judgedAtLoad = /* @__PURE__ */ weakCache<Verdict>();
 
 function judgeAtLoad(): { verdict: Verdict; warner: Warner | undefined } {
   const installed = utilFunction('promisify');

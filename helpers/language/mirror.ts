@@ -15,9 +15,9 @@ import { define } from './properties';
  * The properties that the engine fixes on each new function: `name` and `length` up to Node 0.12,
  * `caller` and `arguments` there and in Hermes. Any function shows them, so `define` serves.
  */
-const fixedKeys = ownKeys(define)
-  .filter((key) => key !== 'prototype')
-  .filter((key) => !getOwnPropertyDescriptor(define, key)!.configurable);
+const fixedKeys = ownKeys(define).filter(
+  (key) => key !== 'prototype' && !getOwnPropertyDescriptor(define, key)!.configurable,
+);
 
 function canDefine(key: PropertyKey): boolean {
   return indexOf(fixedKeys, key) < 0;
@@ -46,8 +46,18 @@ function copyPrototype(target: Callable, descriptor: PropertyDescriptor): void {
 
 /** Gives a new function the own properties of another, wherever the engine allows. */
 export function copyOwnProperties(target: Callable, source: Callable, adjust?: Adjust): void {
-  for (const key of ownKeys(source)) {
-    let descriptor = canDefine(key) ? getOwnPropertyDescriptor(source, key) : undefined;
+  const keys = ownKeys(source);
+  // An older V8, such as Node 22's, puts `arguments` and `caller` there on a sloppy function. They
+  // are `null` outside its calls, and reading their descriptors would search the whole stack.
+  const isSloppy = keys[2] === 'arguments' && keys[3] === 'caller' && keys[4] === 'prototype';
+  for (const key of keys) {
+    if (!canDefine(key)) {
+      continue;
+    }
+    const isNull = isSloppy && (key === 'arguments' || key === 'caller');
+    let descriptor: PropertyDescriptor | undefined = isNull
+      ? { value: null }
+      : getOwnPropertyDescriptor(source, key);
     if (descriptor && adjust) {
       descriptor = adjust(descriptor, key);
     }

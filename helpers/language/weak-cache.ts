@@ -8,21 +8,21 @@ const mapMethods = (NativeWeakMap?.prototype || {}) as Record<'get' | 'set', Cal
 const getFromMap = uncurry(mapMethods.get);
 const setInMap = uncurry(mapMethods.set);
 
-/** Its store is made at first use, since a view has caches for each member. */
+/** Without `WeakMap`, the two lists serve in place of the map. */
 export interface WeakCache<Value> {
   map: WeakMap<object, Value> | undefined;
-  lists: { functions: object[]; values: Value[] } | undefined;
+  functions: object[];
+  values: Value[];
 }
 
 export function weakCache<Value>(): WeakCache<Value> {
-  return { map: undefined, lists: undefined };
+  return { map: NativeWeakMap && new NativeWeakMap(), functions: [], values: [] };
 }
 
-export function recall<Value>({ map, lists }: WeakCache<Value>, fn: object): Value | undefined {
-  if (map) {
-    return getFromMap(map, fn) as Value | undefined;
-  }
-  return lists?.values[indexOf(lists.functions, fn)];
+export function recall<Value>(cache: WeakCache<Value>, fn: object): Value | undefined {
+  return cache.map
+    ? (getFromMap(cache.map, fn) as Value | undefined)
+    : cache.values[indexOf(cache.functions, fn)];
 }
 
 /**
@@ -38,12 +38,10 @@ export function remember<Value>(
   if (recall(cache, fn)) {
     return;
   }
-  if (NativeWeakMap) {
-    cache.map ||= new NativeWeakMap();
+  if (cache.map) {
     setInMap(cache.map, fn, value);
   } else if (place !== undefined) {
-    cache.lists ||= { functions: [], values: [] };
-    cache.lists.functions[place] = fn;
-    cache.lists.values[place] = value;
+    cache.functions[place] = fn;
+    cache.values[place] = value;
   }
 }

@@ -12,6 +12,8 @@ import {
 } from '../support/tools';
 
 const descriptorOf = Object.getOwnPropertyDescriptor;
+const fixesCaller =
+  !!descriptorOf(answering, 'caller') && 'this engine gives each function its own';
 
 export function propertySuite({ name, promisify, namesKey, limits }) {
   const test = testsOf(name);
@@ -42,6 +44,21 @@ export function propertySuite({ name, promisify, namesKey, limits }) {
     t.deepEqual(Object.keys(wrapper).sort(), ['computed', 'get']);
     t.equal(reads, 0);
   });
+
+  test(
+    "copies a sloppy function's arguments and caller, and those that a program defined",
+    { skip: fixesCaller },
+    async (t) => {
+      const sloppy = require('../support/sloppy.cjs')();
+      const defined = attach(attach(answering(), 'arguments', 1), 'caller', 2);
+      for (const original of [sloppy, defined]) {
+        const wrapper = promisify(original);
+        for (const key of ['arguments', 'caller']) {
+          t.deepEqual(descriptorOf(wrapper, key), descriptorOf(original, key), key);
+        }
+      }
+    },
+  );
 
   test('copies symbol keys', { skip: lacks.symbols }, async (t) => {
     const key = Symbol('key');
