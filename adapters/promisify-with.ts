@@ -1,5 +1,6 @@
 import { assertFunction } from '../helpers/errors/coded';
 import { globalPromise } from '../helpers/errors/global-promise';
+import { disguise } from '../helpers/forms/disguise';
 import type { PromisifyWith } from '../types/promisify-with';
 import { adapt } from './wrapper/adapt';
 import { promiseRemedy, readOptions, wrapperOptionNames } from './wrapper/options';
@@ -9,5 +10,5 @@ export const promisifyWith = function promisifyWith(fn: unknown, options?: unkno
   assertFunction(fn, '"fn" argument');
   const settings = readOptions(options, wrapperOptionNames);
   const PromiseType = settings.Promise || globalPromise(promiseRemedy);
-  return adapt(fn, settings, PromiseType);
+  return adapt(fn, settings, PromiseType, disguise);
 } as PromisifyWith;

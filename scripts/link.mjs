@@ -36,14 +36,14 @@ function sharedChunk(id, { getModuleInfo }) {
   return isIn('adapters/index.ts') ? 'promise-forms' : undefined;
 }
 
-/** The compiler indents by four spaces, and the source by two. */
-function narrowed(code) {
-  return code.replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2));
+/** The compiler indents by four spaces, and a tab is a quarter of that to install. */
+function withTabs(code) {
+  return code.replace(/^(?: {4})+/gm, (indent) => '\t'.repeat(indent.length / 4));
 }
 
 /** They would ship four times. Node's build keeps them, and every build the other comments. */
 function withoutDocComments(code) {
-  return code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, '');
+  return code.replace(/^\t*\/\*\*[^]*?\*\/\n/gm, '');
 }
 
 /** `format` is `cjs` or `es`. `compile(file)` returns a source as an ES module. */
@@ -62,7 +62,7 @@ export async function link(dir, { format, forBrowsers }, compile) {
   const isForNode = !isModule && !forBrowsers;
 
   function load(id) {
-    const code = narrowed(compile(id));
+    const code = withTabs(compile(id));
     return isForNode ? code : withoutDocComments(code);
   }
 

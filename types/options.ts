@@ -30,12 +30,13 @@ export interface PromisifyWithOptions {
     | undefined;
 }
 
+/** promisifyAll needs `suffix` or `include`. */
 export interface PromisifyAllOptions extends PromisifyWithOptions {
-  /** Promisify only these methods. */
+  /** The methods to convert. Without `suffix`, each takes its method's place on the view. */
   include?: readonly (string | RegExp)[] | undefined;
-  /** Promisify all but these methods. Default: names that end in `Sync` or `Stream`. */
+  /** The methods that a bare `suffix`, or a RegExp in `include`, must not convert. */
   exclude?: readonly (string | RegExp)[] | undefined;
-  /** For a function target: calling the view calls it unchanged. */
+  /** Whether calling the view calls the target unchanged. A function that is no class needs it. */
   excludeMain?: boolean | undefined;
   /** Keep each method, and add its promise version beside it under the name with this ending. */
   suffix?: string | undefined;

@@ -1,11 +1,10 @@
 // The type of what promisifyAll returns. It follows adapters/members/selection.ts.
 import type { AnyFunction } from './functions';
-import type { Exactly, IsGiven, Option } from './given';
+import type { Absent, Exactly, IsGiven, Option } from './given';
 import type { PromisifyAllOptions } from './options';
 import type { Calls } from './overloads';
-import type { IsTagged } from './promisify';
-import type { AdaptedForm, IsDescribed, PromisifiedWith } from './promisify-with';
-import type { IsAny, Signature, Signatures } from './signatures';
+import type { IsDescribed, PromisifiedWith } from './promisify-with';
+import type { CallbackParameters, IsAny, Signature, Signatures } from './signatures';
 
 /** Methods that the language calls by itself. */
 type ObjectMethod =
@@ -66,30 +65,28 @@ type IsReserved<Target, Name extends keyof Target> = Name extends
       ? true
       : false;
 
-/** The opposite of a `true` or `false`. */
-type Not<Answer> = Answer extends true ? false : true;
+/** Whether `include` has a name, as `Lists` answers. It is `'all'` for a bare `suffix`. */
+type IsListed<Name, Options> =
+  IsGiven<Options, 'include'> extends true
+    ? Lists<Option<Options, 'include'>, Name>
+    : IsGiven<Options, 'suffix'> extends true
+      ? 'all'
+      : boolean;
 
-/** Whether `include` chooses a member. Only its very name reaches one that is reserved. */
-type IsIncluded<Listed, Reserved> = [Listed] extends [true]
-  ? Listed
-  : [Reserved] extends [false]
-    ? Listed
-    : false;
-
-/** Whether `exclude`, or its default, has a name. */
+/** Whether `exclude` has a name. */
 type IsExcluded<Name, Options> =
-  IsGiven<Options, 'exclude'> extends true
-    ? Lists<Option<Options, 'exclude'>, Name>
-    : Name extends `${string}Stream`
-      ? true
-      : false;
+  IsGiven<Options, 'exclude'> extends true ? Lists<Option<Options, 'exclude'>, Name> : false;
 
-/** Whether a method is chosen with no `include`, which alone reaches `Get` and `getSync`. */
-type IsChosenByDefault<Name extends string, Reserved, Options> = [Reserved] extends [false]
-  ? Name extends Exclude<Uncapitalize<Name>, `${string}Sync`>
-    ? Not<IsExcluded<Name, Options>>
-    : false
-  : false;
+/** The very name in `include` wins over all else. */
+type Narrowed<Listed, Reserved, Excluded> = [Listed] extends [true]
+  ? true
+  : [Reserved] extends [false]
+    ? Excluded extends true
+      ? false
+      : Listed extends false
+        ? false
+        : true
+    : false;
 
 /**
  * Whether a member is promisified: `true`, `false`, or `boolean` where only the running program can
@@ -98,72 +95,39 @@ type IsChosenByDefault<Name extends string, Reserved, Options> = [Reserved] exte
 type IsChosen<Target, Name extends keyof Target, Options> = Name extends string
   ? [Extract<Target[Name], AnyFunction>] extends [never]
     ? false
-    : IsGiven<Options, 'include'> extends true
-      ? IsIncluded<Lists<Option<Options, 'include'>, Name>, IsReserved<Target, Name>>
-      : IsChosenByDefault<Name, IsReserved<Target, Name>, Options>
+    : Narrowed<IsListed<Name, Options>, IsReserved<Target, Name>, IsExcluded<Name, Options>>
   : false;
-
-/** @ts-ignore It is `any` where the user's `lib` has no generators. */
-type SyncSteps = Generator<any, any, any>;
-/** @ts-ignore The same. */
-type AsyncSteps = AsyncGenerator<any, any, any>;
-
-/** `T`, if the user's `lib` has it. */
-type IfKnown<T> = [unknown] extends [T] ? never : T;
-
-/** What `async` functions and generators return. */
-type OwnResult = Promise<any> | IfKnown<SyncSteps> | IfKnown<AsyncSteps>;
-
-/** Those of `Made` that a function may return if it is declared to return `Result`. */
-type Fitting<Made, Result> = Made extends Result ? Made : never;
-
-/** For each member of `Result`, whether an `async` function or a generator may be declared so. */
-type MayBeOwn<Result> = Result extends unknown
-  ? {} extends Result
-    ? false
-    : [Fitting<OwnResult, Result>] extends [never]
-      ? false
-      : true
-  : never;
-
-/** All that the signatures of `F` return. */
-type Returned<F> = Signatures<F> extends (infer One extends Signature)[] ? One[2] : never;
-
-/** The calls of `F` itself, if it may be its own form and does not return `Unless`. */
-type OwnCalls<F, Options, Unless = never> = true extends
-  IsDescribed<Options> | IsTagged<F> | IsAny<Returned<F>>
-  ? unknown
-  : [Returned<F>] extends [Unless]
-    ? unknown
-    : [MayBeOwn<Returned<F>>] extends [true]
-      ? AdaptedForm<F, Options>
-      : unknown;
-
-/**
- * No type says whether a function is `async`, so one that may be allows both calls. Its own come
- * first, unless it promises no value: then its callback has more to tell.
- */
-type EitherCall<F, Options> = F extends unknown
-  ? OwnCalls<F, Options, PromiseLike<void>> & PromisifiedWith<F, Options> & OwnCalls<F, Options>
-  : never;
 
 /** A member's promise form. Methods run on the target, so the caller supplies no `this`. */
 type Converted<Member, Options> =
   IsAny<Member> extends true
     ? any
     : Member extends AnyFunction
-      ? EitherCall<Member, Omit<Options, 'context'> & { context: object }>
+      ? PromisifiedWith<Member, Omit<Options, 'context'> & { context: object }>
       : Member;
 
+/** The type of each parameter of `F`. */
+type AnyParameter<F> =
+  Signatures<F> extends (infer One extends Signature)[] ? One[1][number] : never;
+
 /**
- * The members of a view with no suffix. One that may or may not be promisified allows both calls.
+ * A member that a RegExp may or may not match allows both calls. One with no place for a callback
+ * would never answer if it matched, so its own call comes first.
  */
+type EitherWay<Member, Options> = [
+  IsDescribed<Options>,
+  CallbackParameters<AnyParameter<Member>>,
+] extends [false, never]
+  ? Member & Converted<Member, Options>
+  : Converted<Member, Options> & Member;
+
+/** The members of a view with no suffix. */
 export type Replaced<Target, Options> = {
   [Name in keyof Target]: IsChosen<Target, Name, Options> extends false
     ? Target[Name]
     : IsChosen<Target, Name, Options> extends true
       ? Converted<Target[Name], Options>
-      : Converted<Target[Name], Options> & Target[Name];
+      : EitherWay<Target[Name], Options>;
 };
 
 /**
@@ -189,11 +153,11 @@ export type Main<Target, Options> = Target extends abstract new (
   : Target extends AnyFunction
     ? Option<Options, 'excludeMain'> extends true
       ? Calls<Signatures<Target>>
-      : EitherCall<Target, Options>
+      : PromisifiedWith<Target, Options>
     : unknown;
 
 /** The type of `promisifyAll(target, options)`. */
-export type PromisifiedAll<Target, Options = {}> =
+export type PromisifiedAll<Target, Options> =
   IsAny<Target> extends true
     ? any
     : Option<Options, 'suffix'> extends infer Suffix extends string
@@ -202,14 +166,19 @@ export type PromisifiedAll<Target, Options = {}> =
         : Main<Target, Options> & Kept<Target> & Twins<Target, Options, Suffix>
       : Main<Target, Options> & Replaced<Target, Options>;
 
-/** The calls of promisifyAll. */
+/** Makes options that name no method a compile error which says so. */
+type Naming<Options> = [Options[keyof Options & ('suffix' | 'include')]] extends [Absent]
+  ? { suffix: "Give 'suffix' or 'include', to name the methods that take a callback" }
+  : unknown;
+
+/** The call of promisifyAll. */
 export interface PromisifyAll {
-  <Target extends object>(target: Target): PromisifiedAll<Target>;
   <
     Target extends object,
-    const Options extends Exactly<Options, PromisifyAllOptions> = PromisifyAllOptions,
+    const Options extends Exactly<Options, PromisifyAllOptions> & Naming<Options> =
+      PromisifyAllOptions,
   >(
     target: Target,
-    options?: Options,
+    options: Options,
   ): PromisifiedAll<Target, Options>;
 }

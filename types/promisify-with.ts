@@ -161,7 +161,7 @@ type FittedSignature<One, Options> = One extends Signature
   : never;
 
 /** A ready-made form under `arity` and `context`, which are all that can change its type. */
-export type AdaptedForm<Form, Options> =
+type AdaptedForm<Form, Options> =
   IsGiven<Options, 'arity'> extends true
     ? Signatures<Form> extends infer List
       ? OverloadedOr<{ [Index in keyof List]: FittedSignature<List[Index], Options> }, Form>

@@ -208,7 +208,7 @@ export type Promisified<F> = F extends unknown
   : never;
 
 /** Whether `F` declares a promise form or result names. */
-export type IsTagged<F> = [CustomForm<F> | (keyof F & NamesKey)] extends [never] ? false : true;
+type IsTagged<F> = [CustomForm<F> | (keyof F & NamesKey)] extends [never] ? false : true;
 
 /**
  * Whether a callback leaves the result open: the function is generic, or the callback a bare

@@ -1,66 +1,33 @@
 // How a method answers, unless its tags or the options say.
 import { codedError } from '../../helpers/errors/coded';
-import { apply } from '../../helpers/language/built-ins';
-import { mirror } from '../../helpers/language/mirror';
 import type { Callable } from '../../types/functions';
-import type { Settings } from '../wrapper/options';
 import { isAsync, isGenerator } from './function-kinds';
-import { lastParameterOf } from './last-parameter';
-import { isSpy, spyForm } from './spies';
 
-/** Where a function stands: under a key of the target, or as the target itself. */
-export interface Place {
-  key: string | undefined;
-  /** Whether a method that gives its own result is known to belong there. */
-  givesOwnResult: boolean;
-}
-
-const callbackName = /^(?:done|next|fn)$|(?:cb|callback)$/i;
-
-function ambiguityMessage(fn: Callable, { key }: Place, parameter: string): string {
+function ambiguityMessage(fn: Callable, key: string | undefined): string {
   const subject = key === undefined ? `function "${fn.name}"` : `method "${key}"`;
-  const exclusion = key === undefined ? 'set "excludeMain"' : 'name it in "exclude"';
-  const problem = `The async ${subject} is called without "${parameter}", which may be a callback`;
-  return `${problem}. If it returns its result, ${exclusion}. If not, give style: 'error-first'`;
+  const unconverted =
+    key === undefined
+      ? 'set "excludeMain" to true'
+      : 'call it with no suffix, and keep it out of "include"';
+  const problem = `The async ${subject} may return its result, or call back`;
+  return `${problem}. If it returns it, ${unconverted}. If it calls back, give style: 'error-first'`;
 }
 
-/** One that calls back would lose its result and its error, so a call that may is refused. */
-function asyncForm(
-  fn: Callable,
-  place: Place,
-  { arity }: Settings,
-  PromiseType: PromiseConstructor,
-): Callable {
-  const { name, index } = lastParameterOf(fn);
-  if (!callbackName.test(name)) {
-    return fn;
-  }
-  return mirror(function form(this: unknown) {
-    const isPadding = arity !== undefined && arguments[index] === undefined;
-    const isGiven = index < arguments.length && !isPadding;
-    if (isGiven) {
-      return apply(fn, this, arguments);
-    }
-    const error = codedError('ERR_AMBIGUOUS_ARGUMENT', ambiguityMessage(fn, place, name), form);
-    return new PromiseType((_, reject) => reject(error));
-  }, fn);
-}
-
-/** The promise form of a function. A plain one has none: it gets a callback, and is waited for. */
+/**
+ * The promise form of the method under `key`, or of the target itself if there is no key. A plain
+ * function has none: it gets a callback.
+ */
 export function defaultForm(
   fn: Callable,
-  place: Place,
-  settings: Settings,
+  key: string | undefined,
   PromiseType: PromiseConstructor,
 ): Callable | undefined {
-  if (isAsync(fn)) {
-    return asyncForm(fn, place, settings, PromiseType);
+  if (!isAsync(fn)) {
+    return isGenerator(fn) ? fn : undefined;
   }
-  if (isGenerator(fn)) {
-    return fn;
-  }
-  if (isSpy(fn)) {
-    return place.givesOwnResult ? fn : spyForm(fn, PromiseType);
-  }
-  return undefined;
+  // A wrong guess would lose the result, or put a callback in the place of an argument.
+  return function refuse() {
+    const error = codedError('ERR_AMBIGUOUS_ARGUMENT', ambiguityMessage(fn, key), refuse);
+    return new PromiseType((_, reject) => reject(error));
+  };
 }

@@ -1,26 +1,12 @@
-// Tells a constructor from a method.
-import {
-  getOwnPropertyDescriptor,
-  getPrototypeOf,
-  isFrozen,
-  ownKeys,
-  sourceText,
-} from '../../helpers/language/built-ins';
+// Tells a constructor from a method, so that a view can leave it its own `this`. Nothing here
+// decides what is converted.
+import { getPrototypeOf, ownKeys } from '../../helpers/language/built-ins';
 import type { Callable } from '../../types/functions';
-import { isGenerator } from './function-kinds';
-import type { Traits } from './members';
+import { isClass, isGenerator } from './function-kinds';
+import type { Member } from './members';
 
-export function isCapitalised(key: string | symbol): key is string {
+function isCapitalised(key: string | symbol): key is string {
   return typeof key === 'string' && /^[A-Z]/.test(key);
-}
-
-export function isClass(fn: Callable): boolean {
-  const hasReadOnlyPrototype = getOwnPropertyDescriptor(fn, 'prototype')?.writable === false;
-  if (!hasReadOnlyPrototype) {
-    return false;
-  }
-  // Any frozen function has one too. Then only the keyword tells.
-  return !isFrozen(fn) || /^class\b/.test(sourceText(fn));
 }
 
 /** Whether instances of `fn` would inherit anything of its making. */
@@ -35,7 +21,7 @@ function hasMethods(fn: Callable): boolean {
  * Whether a function has no use for the target as `this`. A capital alone does not tell, since
  * clients have methods such as `SayHello` and `GET`.
  */
-export function isConstructor({ key, origin }: Traits, fn: Callable): boolean {
+export function isConstructor({ key, origin }: Member, fn: Callable): boolean {
   if (key === 'constructor' || isClass(fn)) {
     return true;
   }
@@ -51,4 +37,9 @@ export function isConstructor({ key, origin }: Traits, fn: Callable): boolean {
   const isExportedByName = origin === 'own' && fn.name === key;
   const isAllCapitals = !/[a-z]/.test(key);
   return isExportedByName && !isAllCapitals;
+}
+
+/** Whether an ES5 subclass may call a function that seems a method, as `Base.call(this)`. */
+export function mayBeBase({ key, origin }: Member, fn: Callable): boolean {
+  return origin === 'own' && isCapitalised(key) && !!fn.prototype;
 }

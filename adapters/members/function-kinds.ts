@@ -1,5 +1,11 @@
-// The functions that the engine says give their own result.
-import { hasOwn, objectText } from '../../helpers/language/built-ins';
+// The kinds of function that the engine tells apart.
+import {
+  getOwnPropertyDescriptor,
+  hasOwn,
+  isFrozen,
+  objectText,
+  sourceText,
+} from '../../helpers/language/built-ins';
 import type { Callable } from '../../types/functions';
 
 export function isGenerator(fn: Callable): boolean {
@@ -11,6 +17,11 @@ export function isAsync(fn: Callable): boolean {
   return objectText(fn) === '[object AsyncFunction]' && !hasOwn(fn, 'prototype');
 }
 
-export function givesOwnResult(fn: Callable): boolean {
-  return isAsync(fn) || isGenerator(fn);
+export function isClass(fn: Callable): boolean {
+  const hasReadOnlyPrototype = getOwnPropertyDescriptor(fn, 'prototype')?.writable === false;
+  if (!hasReadOnlyPrototype) {
+    return false;
+  }
+  // Any frozen function has one too. Then only the keyword tells.
+  return !isFrozen(fn) || /^class\b/.test(sourceText(fn));
 }

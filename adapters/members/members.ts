@@ -1,53 +1,46 @@
-// Lists the properties of a target.
+// Looks at the properties of a target. Nothing here runs a getter.
 import { isFormKey } from '../../helpers/forms/tags';
 import {
   create,
-  functionPrototype,
   getOwnPropertyDescriptor,
   getPrototypeOf,
   hasOwn,
   ownKeys,
 } from '../../helpers/language/built-ins';
+import { peek } from '../../helpers/language/peek';
 import type { Callable } from '../../types/functions';
-import { givesOwnResult } from './function-kinds';
-import { isTwin } from './twin-mark';
 
 /** An object whose properties are read by key. */
 export type Holder = Record<PropertyKey, unknown>;
 
 export type Key = string | symbol;
 
-/** What decides how a member's function is converted. It holds none of the target's values. */
-export interface Traits {
+/** A property of a target, own or inherited, as it is just now. */
+export interface Member {
   key: Key;
   /** Where it was found. `language` is `Object.prototype` or `Function.prototype`. */
   origin: 'own' | 'inherited' | 'language';
-  isTwin: boolean;
-  /** Whether it holds an `async` function or a generator. */
-  givesOwnResult: boolean;
-}
-
-export interface Member extends Traits {
-  /** A `Proxy` or a host object may have none to give. */
+  /** A `Proxy` or a host object may have a property, and no descriptor for it. */
   descriptor: PropertyDescriptor | undefined;
+  /** The function that it holds. What a getter would give is not known. */
+  method: Callable | undefined;
 }
 
-function makeMember(key: Key, origin: Member['origin'], descriptor?: PropertyDescriptor): Member {
-  const member = { key, origin, isTwin: false, givesOwnResult: false, descriptor };
-  const fn = asFunction(descriptor?.value);
+export function asFunction(value: unknown): Callable | undefined {
+  return typeof value === 'function' ? (value as Callable) : undefined;
+}
+
+/** A revoked `Proxy` is a function that throws at any question, and so is no method. */
+function asMethod(value: unknown): Callable | undefined {
+  const fn = asFunction(value);
   try {
-    member.isTwin = isTwin(descriptor, key);
-    // Nothing is read from a usual function: it may be a `Proxy` that loads a module when asked.
-    const isUnusual = !!fn && getPrototypeOf(fn) !== functionPrototype;
-    member.givesOwnResult = isUnusual && givesOwnResult(fn);
+    if (fn) {
+      getPrototypeOf(fn);
+    }
+    return fn;
   } catch {
-    // It is a `Proxy` that refuses, such as a revoked one. The other members still work.
+    return undefined;
   }
-  return member;
-}
-
-export function traitsOf({ key, origin, isTwin, givesOwnResult }: Member): Traits {
-  return { key, origin, isTwin, givesOwnResult };
 }
 
 /** Told by shape and not by identity, since a test runner's objects may be of another realm. */
@@ -67,6 +60,30 @@ function originOf(holder: object, target: object | null): Member['origin'] {
   return isLanguagePrototype(holder) ? 'language' : 'inherited';
 }
 
+/** The nearest of `start` and its prototypes that has a property. */
+export function holderOf(start: object | null, key: Key): object | null {
+  let holder = start;
+  while (holder && !hasOwn(holder, key)) {
+    holder = getPrototypeOf(holder) as object | null;
+  }
+  return holder;
+}
+
+/** Not `in`, since a `Proxy` that makes its methods on demand seldom has a `has` trap. */
+export function hasMember(target: object, key: Key): boolean {
+  return !!holderOf(target, key) || peek(target, [key]) !== undefined;
+}
+
+export function memberOf(target: object | null, key: Key): Member {
+  const holder = holderOf(target, key);
+  if (!holder) {
+    const method = asMethod(peek(target, [key]));
+    return { key, origin: 'inherited', descriptor: undefined, method };
+  }
+  const descriptor = getOwnPropertyDescriptor(holder, key);
+  return { key, origin: originOf(holder, target), descriptor, method: asMethod(descriptor?.value) };
+}
+
 /** These describe how a function itself is called, which differs for its view. */
 function describesCalls(key: Key): boolean {
   return key === 'arguments' || key === 'caller' || isFormKey(key);
@@ -81,76 +98,44 @@ export function isLeftOut(target: object, key: Key): boolean {
   return typeof target === 'function' && describesCalls(key);
 }
 
-export function hasMethod(target: object, name: string): boolean {
-  return !describesCalls(name) && typeof (target as Holder)[name] === 'function';
+/** Returns a test that passes each key once. */
+export function firstTimeOnly(): (key: Key) => boolean {
+  const seen = create(null) as Record<Key, true | undefined>;
+  return (key) => {
+    const isNew = !seen[key];
+    seen[key] = true;
+    return isNew;
+  };
 }
 
-/**
- * Each key of `target`, own or inherited, once, and each method in `include` that it has but does
- * not list. No getter runs.
- */
+/** Each member of `target`, own or inherited. A `Proxy` may not list the names in `include`. */
 export function membersOf(target: object, include: readonly (string | RegExp)[] = []): Member[] {
-  const seen = create(null) as Record<PropertyKey, true | undefined>;
+  const isNew = firstTimeOnly();
   const members: Member[] = [];
-  function add(member: Member): void {
-    seen[member.key] = true;
-    members[members.length] = member;
+  function add(key: Key): void {
+    if (isNew(key) && !isLeftOut(target, key)) {
+      members[members.length] = memberOf(target, key);
+    }
   }
 
   let holder: object | null = target;
   while (holder) {
-    const origin = originOf(holder, target);
     for (const key of ownKeys(holder)) {
-      if (!seen[key] && !isLeftOut(target, key)) {
-        add(makeMember(key, origin, getOwnPropertyDescriptor(holder, key)));
-      }
+      add(key);
     }
     holder = getPrototypeOf(holder) as object | null;
   }
-
-  for (const key of include) {
-    const isUnlistedName = typeof key === 'string' && !seen[key];
-    if (isUnlistedName && hasMethod(target, key)) {
-      add(makeMember(key, 'inherited'));
+  for (const item of include) {
+    if (typeof item === 'string') {
+      add(item);
     }
   }
   return members;
 }
 
-/** The nearest of `start` and its prototypes that has a property. */
-export function holderOf(start: object | null, key: PropertyKey): object | null {
-  let holder = start;
-  while (holder && !hasOwn(holder, key)) {
-    holder = getPrototypeOf(holder) as object | null;
-  }
-  return holder;
-}
-
-/** The descriptor of a property, own or inherited. */
-export function findDescriptor(
-  target: object | null,
-  key: PropertyKey,
-): PropertyDescriptor | undefined {
-  const holder = holderOf(target, key);
-  return holder ? getOwnPropertyDescriptor(holder, key) : undefined;
-}
-
-/** One member, as it is just now. No getter runs. */
-export function memberOf(target: object | null, key: Key): Member {
-  const holder = holderOf(target, key);
-  if (!holder) {
-    return makeMember(key, 'inherited');
-  }
-  return makeMember(key, originOf(holder, target), getOwnPropertyDescriptor(holder, key));
-}
-
-/** The function that a member is known to hold, with no getter run. */
-export function methodOf({ descriptor }: Member): Callable | undefined {
-  return asFunction(descriptor?.value);
-}
-
-export function asFunction(value: unknown): Callable | undefined {
-  return typeof value === 'function' ? (value as Callable) : undefined;
+/** It heeds only the descriptor's own field, as `Object.prototype` may have been given a `get`. */
+export function getterOf(descriptor: PropertyDescriptor | undefined): Callable | undefined {
+  return descriptor && hasOwn(descriptor, 'get') ? descriptor.get : undefined;
 }
 
 export function isAccessor(descriptor: PropertyDescriptor | undefined): boolean {

@@ -1,18 +1,21 @@
 // Decides which of a target's methods are promisified.
+import { codedError } from '../../helpers/errors/coded';
 import { create, indexOf } from '../../helpers/language/built-ins';
 import type { Callable } from '../../types/functions';
-import { isCapitalised, isClass } from './constructors';
-import { hasMethod, holderOf, type Traits } from './members';
 import type { Settings } from '../wrapper/options';
+import { isClass } from './function-kinds';
+import { hasMember, type Member } from './members';
+import { isTwin } from './twin-mark';
 
-/** `named`: whatever function it holds. `matched`: unless it holds a class. */
+/**
+ * `named`: `include` has the very name. `matched`: a RegExp or a bare `suffix` takes it, unless it
+ * holds a class.
+ */
 export type Choice = 'named' | 'matched' | 'passed-over';
-export type Choose = (member: Traits) => Choice;
+export type Choose = (member: Member) => Choice;
 
 /** How `include` or `exclude` has a name. */
 type Listing = 'by-name' | 'by-pattern' | 'unlisted';
-
-const defaultExclude = [/Stream$/];
 
 /** Methods that the language calls by itself, expecting a plain value. */
 const objectMethods = [
@@ -78,42 +81,51 @@ function listingIn(patterns: readonly (string | RegExp)[]): (name: string) => Li
   };
 }
 
-/** Whether only `include` reaches a name. A promise in place of `false` would pass any check. */
-function needsInclude(name: string): boolean {
-  return /Sync$/.test(name) || isCapitalised(name);
-}
-
 /** Whether a name stays as it is, unless `include` has the very name. */
 function isReserved(target: object, name: string): boolean {
-  const has = (key: string): boolean => !!holderOf(target, key) || hasMethod(target, key);
   // These are known by shape, since many do not come from the host.
   if (indexOf(emitterMethods, name) >= 0) {
-    return has('on') && has('emit');
+    return hasMember(target, 'on') && hasMember(target, 'emit');
   }
   if (indexOf(objectMethods, name) >= 0) {
     return true;
   }
-  return isEventTargetMethod(name) && has('addEventListener') && has('dispatchEvent');
+  return (
+    isEventTargetMethod(name) &&
+    hasMember(target, 'addEventListener') &&
+    hasMember(target, 'dispatchEvent')
+  );
 }
 
-export function chooserFor(target: object, settings: Settings): Choose {
-  const { include, exclude = defaultExclude } = settings;
-  const listingOf = listingIn(include || exclude);
+/** Refuses a name in `include` that the target lacks: a misspelt one would convert nothing. */
+export function assertIncluded(target: object, { include = [] }: Settings): void {
+  for (const item of include) {
+    if (typeof item === 'string' && !hasMember(target, item)) {
+      const problem = `The "options.include" property names "${item}", which the target lacks`;
+      const remedy = 'For a method that may be absent, give a RegExp';
+      throw codedError('ERR_INVALID_ARG_VALUE', `${problem}. ${remedy}`, assertIncluded);
+    }
+  }
+}
 
-  return ({ key, origin, isTwin }) => {
-    if (typeof key !== 'string' || isTwin) {
+export function chooserFor(target: object, { include, exclude = [] }: Settings): Choose {
+  // With no `include`, there is a `suffix`, and every method gets a twin.
+  const included = include ? listingIn(include) : (): Listing => 'by-pattern';
+  const excluded = listingIn(exclude);
+
+  return (member) => {
+    const { key, origin } = member;
+    if (typeof key !== 'string') {
       return 'passed-over';
     }
-    const listing = listingOf(key);
-    if (include && listing === 'by-name') {
+    const listing = included(key);
+    if (listing === 'unlisted' || isTwin(member)) {
+      return 'passed-over';
+    }
+    if (listing === 'by-name') {
       return 'named';
     }
-    const isListed = listing !== 'unlisted';
-    const isWanted = include ? isListed : !isListed && !needsInclude(key);
-    if (!isWanted) {
-      return 'passed-over';
-    }
     const mustStay = origin === 'language' || isReserved(target, key);
-    return mustStay ? 'passed-over' : 'matched';
+    return mustStay || excluded(key) !== 'unlisted' ? 'passed-over' : 'matched';
   };
 }

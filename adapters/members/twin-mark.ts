@@ -3,6 +3,7 @@ import { registered } from '../../helpers/host/promisify-keys';
 import { getOwnPropertyDescriptor } from '../../helpers/language/built-ins';
 import { defineHidden } from '../../helpers/language/mirror';
 import type { Callable } from '../../types/functions';
+import { getterOf, type Member } from './members';
 
 // They are registered, so that a second copy of this package knows a twin too.
 const nameKey = registered('util-promisify-shim.twin');
@@ -13,17 +14,18 @@ export function markTwin(fn: Callable, name: string, target: object): void {
   defineHidden(fn, targetKey, target);
 }
 
-function markOf(descriptor: PropertyDescriptor | undefined, key: PropertyKey): unknown {
-  const fn: unknown = descriptor?.get || descriptor?.value;
-  return typeof fn === 'function' ? getOwnPropertyDescriptor(fn, key)?.value : undefined;
+/** A twin is a plain property or a getter, and that function has the marks. */
+function markOf({ method, descriptor }: Member, key: PropertyKey): unknown {
+  const fn = method || getterOf(descriptor);
+  return fn && getOwnPropertyDescriptor(fn, key)?.value;
 }
 
 /** It goes by the name, since a wrapper that copies a twin's properties is no twin. */
-export function isTwin(descriptor: PropertyDescriptor | undefined, name: PropertyKey): boolean {
-  return markOf(descriptor, nameKey) === name;
+export function isTwin(member: Member): boolean {
+  return markOf(member, nameKey) === member.key;
 }
 
 /** A twin that was copied from another object, as graceful-fs copies `fs`, still serves that. */
-export function isCopiedTwin(holder: object, name: string): boolean {
-  return markOf(getOwnPropertyDescriptor(holder, name), targetKey) !== holder;
+export function isCopiedTwin(holder: object, twin: Member): boolean {
+  return markOf(twin, targetKey) !== holder;
 }

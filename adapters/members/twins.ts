@@ -1,20 +1,18 @@
-// A twin is a method's promise form under its name plus a suffix, on a view or on the target. It
-// serves the method that is there at each call, so it follows an override or a stub.
+// A twin is a method's promise version under its name plus a suffix, on a view or on the target.
 import { codedError } from '../../helpers/errors/coded';
-import { disguise } from '../../helpers/forms/disguise';
-import { apply, getOwnPropertyDescriptor } from '../../helpers/language/built-ins';
-import { put } from '../../helpers/language/properties';
+import { apply } from '../../helpers/language/built-ins';
+import { recall, remember, weakCache } from '../../helpers/language/weak-cache';
 import type { Callable } from '../../types/functions';
-import { type Conversion, promisifyMethod } from './conversion';
-import { follow } from './follow';
+import { type Conversion, convert, nameAfter } from './conversion';
 import {
   asFunction,
+  getterOf,
   type Holder,
   holderOf,
   isFixed,
   type Key,
   type Member,
-  methodOf,
+  memberOf,
 } from './members';
 import { isChosen } from './selection';
 import { isCopiedTwin, isTwin, markTwin } from './twin-mark';
@@ -27,18 +25,15 @@ export function twinName({ settings }: Conversion, { key }: Member): string {
 }
 
 function mayHoldChosenMethod({ choose }: Conversion, member: Member): boolean {
-  const { descriptor } = member;
-  const method = methodOf(member);
-  if (method) {
-    return isChosen(choose(member), method);
+  if (member.method) {
+    return isChosen(choose(member), member.method);
   }
-  const isKnownData = descriptor && !descriptor.get;
-  return !isKnownData && choose(member) !== 'passed-over';
+  return !!getterOf(member.descriptor) && choose(member) !== 'passed-over';
 }
 
 function nameTakenError(name: string, { key }: Member, thrower: Callable): Error {
   const problem = `The "options.suffix" property must give new names, but "${name}" exists.`;
-  const remedy = `Choose another suffix, or exclude "${key as string}"`;
+  const remedy = `Choose another suffix, or leave "${key as string}" out`;
   return codedError('ERR_INVALID_ARG_VALUE', `${problem} ${remedy}`, thrower);
 }
 
@@ -52,87 +47,67 @@ export function needsTwin(conversion: Conversion, member: Member, thrower?: Call
   }
   const { target, settings } = conversion;
   const name = twinName(conversion, member);
-  // Not `in`, since a `Proxy` may claim any name.
+  // Not `hasMember`, since a `Proxy` may answer for any name.
   const holder = holderOf(target, name);
   if (!holder) {
     return true;
   }
-  if (isTwin(getOwnPropertyDescriptor(holder, name), name)) {
+  const existing = memberOf(holder, name);
+  if (isTwin(existing)) {
     // A view hides the target's twin with one that has its own options.
-    return !settings.inPlace || (isCopiedTwin(holder, name) && !isFixed(target, name));
+    return !settings.inPlace || (isCopiedTwin(holder, existing) && !isFixed(target, name));
   }
-  if (thrower && methodOf(member)) {
+  if (thrower && member.method) {
     throw nameTakenError(name, member, thrower);
   }
   return false;
 }
 
-/** Returns a reader of the promise version of a holder's function, if that is chosen. */
-function followChosen(
+/**
+ * Returns a function that converts what was just read from a holder under the member's key, if that
+ * is a chosen method. It calls `make` once for each function.
+ */
+export function following(
   conversion: Conversion,
   member: Member,
-): (holder: object) => Callable | undefined {
-  const convert = follow(conversion.target, member, (_, fn) =>
-    isChosen(conversion.choose(member), fn) ? promisifyMethod(conversion, member, fn) : undefined,
-  );
-  return (holder) => {
-    const fn = asFunction((holder as Holder)[member.key]);
-    return fn && convert(fn, holder);
+  make: (fn: Callable) => Callable,
+): (value: unknown, holder: object) => Callable | undefined {
+  const choice = conversion.choose(member);
+  const made = weakCache<Callable | undefined>();
+  return (value, holder) => {
+    const fn = asFunction(value);
+    if (!fn) {
+      return undefined;
+    }
+    const converted = recall(made, fn) || (isChosen(choice, fn) ? make(fn) : undefined);
+    // Without `WeakMap` the cache is strong. It may hold the target's function, but not an
+    // instance's, which may be bound to the instance and so keep that alive.
+    remember(made, fn, converted, holder === conversion.target ? 0 : undefined);
+    return converted;
   };
 }
 
-/** What a getter holds is unknown until it runs, so its twin is a hidden getter. */
-function describeGetterTwin(
+/** It calls whatever its method is just then, and so follows an override or a stub. */
+export function makeTwin(
   conversion: Conversion,
   member: Member,
+  method: Callable,
   holderFor: HolderFor,
-): PropertyDescriptor {
-  const name = twinName(conversion, member);
-  const read = followChosen(conversion, member);
+): Callable {
+  const key = member.key as string;
+  const usual = convert(conversion, method, key);
+  let follow: ReturnType<typeof following> | undefined;
 
-  function get(this: unknown): Callable | undefined {
-    return read(holderFor(this, member.key));
+  function replacement(current: unknown, holder: object): Callable | undefined {
+    follow ||= following(conversion, member, (fn) => convert(conversion, fn, key));
+    return follow(current, holder);
   }
-  function set(this: object, value: unknown): void {
-    put(this, name, value, false);
-  }
-  markTwin(get, name, conversion.target);
-  return { get, set, enumerable: false, configurable: true };
-}
-
-/** A method's twin is a plain property, so that a test can stub it. */
-function describeMethodTwin(
-  conversion: Conversion,
-  member: Member,
-  holderFor: HolderFor,
-): PropertyDescriptor {
-  const { key, descriptor } = member;
-  const method = descriptor!.value as Callable;
-  const usual = promisifyMethod(conversion, member, method);
-  let read: ReturnType<typeof followChosen> | undefined;
-
-  function replacementOn(holder: object): Callable | undefined {
-    read ||= followChosen(conversion, member);
-    return read(holder);
-  }
-  const twin = disguise(function (this: unknown) {
+  const twin = nameAfter(method, function (this: unknown) {
     const holder = holderFor(this, key);
-    const isReplaced = (holder as Holder)[key] !== method;
-    const replacement = isReplaced ? replacementOn(holder) : undefined;
-    return apply(replacement || usual, this, arguments);
-  }, method);
+    const current = (holder as Holder)[key];
+    const callee = current === method ? usual : replacement(current, holder) || usual;
+    return apply(callee, this, arguments);
+  });
   markTwin(twin, twinName(conversion, member), conversion.target);
-
-  const enumerable = !conversion.settings.inPlace && descriptor!.enumerable;
-  return { value: twin, writable: true, enumerable, configurable: true };
-}
-
-/** The twin of a member that needs one. */
-export function describeTwin(
-  conversion: Conversion,
-  member: Member,
-  holderFor: HolderFor,
-): PropertyDescriptor {
-  const describe = methodOf(member) ? describeMethodTwin : describeGetterTwin;
-  return describe(conversion, member, holderFor);
+  return twin;
 }

@@ -2,7 +2,7 @@
 import { getOwnPropertyDescriptor } from '../../helpers/language/built-ins';
 import { put } from '../../helpers/language/properties';
 import { recall, remember, type WeakCache } from '../../helpers/language/weak-cache';
-import { hasWeakMap } from '../members/member-cache';
+import { hasWeakMap } from './key-cache';
 
 /** Without `WeakMap`, the object carries its note. So it must be of our making. */
 const noteKey = 'util-promisify-shim.note';

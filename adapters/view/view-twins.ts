@@ -1,73 +1,102 @@
-// The twins of a view, by name.
-import { create, hasOwn, sliceText } from '../../helpers/language/built-ins';
+// The twins of a view. Each is made when it is first read, so it comes and goes with its method.
+import { create, sliceText } from '../../helpers/language/built-ins';
 import type { Callable } from '../../types/functions';
-import type { Conversion } from '../members/conversion';
-import { memberCache } from '../members/member-cache';
-import { holderOf, type Key, type Member, memberOf, methodOf } from '../members/members';
-import { describeTwin, type HolderFor, needsTwin, twinName } from '../members/twins';
+import { type Conversion, convert, convertMethod } from '../members/conversion';
+import {
+  asFunction,
+  type Holder,
+  isLeftOut,
+  type Key,
+  type Member,
+  memberOf,
+  membersOf,
+} from '../members/members';
+import { isChosen } from '../members/selection';
+import { type HolderFor, makeTwin, needsTwin, twinName } from '../members/twins';
+import { everyKeyCache } from './key-cache';
+import { addNote } from './notes';
+import type { Origins } from './origins';
 
-export interface Twin {
-  member: Member;
-  descriptor: PropertyDescriptor;
-  /** Whether it is an own property of the view. It must be, to hide one of the target's. */
-  isOwn: boolean;
+export interface Twins {
+  /** The member whose twin has this name, if there is one. */
+  memberBehind: (name: Key) => Member | undefined;
+  /** That member's twin. A getter has one only while it gives a method. */
+  read: (member: Member) => Callable | undefined;
+  /** The twin of this name, if `read` gave it lately and would again. It is several times as fast. */
+  readAgain: (name: Key) => Callable | undefined;
 }
 
-export type FindTwin = (name: Key) => Twin | undefined;
+/** How many names `readAgain` knows. A limit keeps a view from holding the keys that are gone. */
+const RECENT_NAMES = 1000;
 
-/** Those of the first members are made at once, so that `thrower` refuses what cannot be done. */
-export function twinsFor(
-  conversion: Conversion,
-  members: Member[],
-  holderFor: HolderFor,
-  thrower: Callable,
-): FindTwin {
-  const { target } = conversion;
-  const { suffix } = conversion.settings;
-  if (!suffix) {
-    return () => undefined;
-  }
-
-  function makeTwin(member: Member): Twin {
-    const isOwn = member.origin === 'own' || hasOwn(target, twinName(conversion, member));
-    return { member, descriptor: describeTwin(conversion, member, holderFor), isOwn };
-  }
-
-  /** The twins of the methods that the target had at first, by name. */
-  const first = create(null) as Record<Key, Twin | undefined>;
-  for (const member of members) {
-    if (needsTwin(conversion, member, thrower)) {
-      first[twinName(conversion, member)] = makeTwin(member);
+/** Refuses, when the view is made, a twin that would hide a property or has a bad form. */
+export function checkTwins(conversion: Conversion, thrower: Callable): void {
+  for (const member of membersOf(conversion.target, conversion.settings.include)) {
+    if (needsTwin(conversion, member, thrower) && member.method) {
+      convert(conversion, member.method, member.key as string);
     }
   }
+}
 
-  /** Those of the methods that it gained since. */
-  const late = memberCache<Twin>(target);
-  function lateTwin(key: string): Twin | undefined {
-    const member = memberOf(target, key);
-    const fn = methodOf(member) || member.descriptor?.get;
-    if (!fn || !needsTwin(conversion, member)) {
+export function twinsOf(conversion: Conversion, origins: Origins, holderFor: HolderFor): Twins {
+  const { target, choose } = conversion;
+  const { suffix } = conversion.settings;
+  /** The twin of each method, by the method's key. */
+  const made = everyKeyCache<Callable>(target);
+
+  /** The method's key, for each name of a twin that was read lately. */
+  let recent = create(null) as Record<Key, string | undefined>;
+  let recentCount = 0;
+
+  function noteRecent(name: string, key: string): void {
+    if (!recent[name] && ++recentCount > RECENT_NAMES) {
+      recent = create(null) as typeof recent;
+      recentCount = 1;
+    }
+    recent[name] = key;
+  }
+
+  function memberBehind(name: Key): Member | undefined {
+    if (!suffix || typeof name !== 'string' || sliceText(name, -suffix.length) !== suffix) {
       return undefined;
     }
-    return late.get(key, fn) || late.set(key, fn, makeTwin(member));
+    const key = sliceText(name, 0, -suffix.length);
+    const member = memberOf(target, key);
+    return !isLeftOut(target, key) && needsTwin(conversion, member) ? member : undefined;
   }
 
-  return (name) => {
-    const twin = first[name];
-    if (twin) {
-      const isDeleted = twin.member.descriptor && !holderOf(target, twin.member.key);
-      return isDeleted ? undefined : twin;
+  function read(member: Member): Callable | undefined {
+    const { descriptor, method } = member;
+    const key = member.key as string;
+    const fn = method || asFunction((holderFor(undefined, key) as Holder)[key]);
+    if (!fn || !(method || isChosen(choose(member), fn))) {
+      return undefined;
     }
-    const hasSuffix = typeof name === 'string' && sliceText(name, -suffix.length) === suffix;
-    return hasSuffix ? lateTwin(sliceText(name, 0, -suffix.length)) : undefined;
-  };
-}
-
-/** The keys of some members, and then the names that their twins would have. */
-export function withTwinNames({ settings: { suffix } }: Conversion, keys: Key[]): Key[] {
-  if (!suffix) {
-    return keys;
+    const name = twinName(conversion, member);
+    // A `Proxy` that has no descriptor for a method may make it anew at each read.
+    const owner = descriptor ? fn : target;
+    let twin = made.get(key, owner);
+    if (!twin) {
+      twin = method
+        ? makeTwin(conversion, member, method, holderFor)
+        : convertMethod(conversion, fn, key);
+      made.set(key, owner, twin);
+      addNote(origins, twin, { key: name });
+    }
+    if (method && descriptor) {
+      noteRecent(name, key);
+    }
+    return twin;
   }
-  const names = keys.filter((key) => typeof key === 'string').map((key) => key + suffix);
-  return keys.concat(names);
+
+  function readAgain(name: Key): Callable | undefined {
+    const key = suffix && recent[name];
+    if (!key || (target as Holder)[name] !== undefined) {
+      return undefined;
+    }
+    const fn = asFunction((target as Holder)[key]);
+    return fn && made.get(key, fn);
+  }
+
+  return { memberBehind, read, readAgain };
 }

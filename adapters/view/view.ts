@@ -1,27 +1,25 @@
 // A view: an object or function whose properties lead to those of a target.
+import { codedError } from '../../helpers/errors/coded';
 import { setForm } from '../../helpers/forms/tags';
-import { apply, bindMethod, call, create } from '../../helpers/language/built-ins';
+import { bindMethod, call, create } from '../../helpers/language/built-ins';
 import { define } from '../../helpers/language/properties';
 import { weakCache } from '../../helpers/language/weak-cache';
 import type { Callable } from '../../types/functions';
-import { defaultForm } from '../members/answers';
-import { isClass } from '../members/constructors';
-import { conversionOf } from '../members/conversion';
-import { membersOf } from '../members/members';
-import { adapt } from '../wrapper/adapt';
+import { conversionOf, convert, forwardingTo } from '../members/conversion';
+import { isClass } from '../members/function-kinds';
 import { areAlike, type Settings } from '../wrapper/options';
-import { accessorView } from './accessor-view';
+import { accessorView } from './accessors';
 import { addNote, noteOn } from './notes';
 import { proxyView } from './proxy-view';
+import { stateOf } from './reads';
+import { checkTwins } from './view-twins';
 
 /** The options that each view was made with. */
 const madeWith = /* @__PURE__ */ weakCache<Settings>();
 
-function forwardingTo(fn: Callable): Callable {
-  return function (this: unknown) {
-    return apply(fn, this, arguments);
-  };
-}
+const mainMessage =
+  'Option "excludeMain" is needed for a function, since nothing tells whether it takes a ' +
+  'callback. Give true to keep its own call as it is, or false to have that return a promise';
 
 /** Gives `shell`, which is new, the members of `target`. */
 function viewOn(
@@ -33,20 +31,12 @@ function viewOn(
   const { context = target } = settings;
   const methodSettings = create(settings) as Settings;
   methodSettings.context = context;
-  const build = typeof Proxy === 'function' ? proxyView : accessorView;
   const conversion = conversionOf(target, methodSettings, PromiseType);
-  return build(conversion, membersOf(target, settings.include), shell, makeView);
-}
-
-function promisifyMain(
-  fn: Callable,
-  settings: Settings,
-  PromiseType: PromiseConstructor,
-): Callable {
-  const place = { key: undefined, givesOwnResult: false };
-  const form = defaultForm(fn, place, settings, PromiseType);
-  // Nobody sees this wrapper, and a copy of the target's properties would keep its data.
-  return adapt(fn, settings, PromiseType, form, (wrapper) => wrapper);
+  if (settings.suffix) {
+    checkTwins(conversion, makeView);
+  }
+  const build = typeof Proxy === 'function' ? proxyView : accessorView;
+  return build(stateOf(conversion, shell));
 }
 
 function functionView(
@@ -55,16 +45,19 @@ function functionView(
   PromiseType: PromiseConstructor,
 ): object {
   const targetIsClass = isClass(target);
-  const staysUnchanged = settings.excludeMain || targetIsClass;
-  const main = staysUnchanged ? target : promisifyMain(target, settings, PromiseType);
+  if (!targetIsClass && settings.excludeMain === undefined) {
+    throw codedError('ERR_MISSING_OPTION', mainMessage, makeView);
+  }
+  const staysUnchanged = targetIsClass || settings.excludeMain;
+  const main = staysUnchanged ? target : convert({ settings, PromiseType }, target);
   // A class needs `new`, which a bound function passes on.
   const shell = targetIsClass ? (call(bindMethod, target) as Callable) : forwardingTo(main);
   const value: unknown = target.prototype;
   define(shell, 'prototype', { value, writable: true, enumerable: false, configurable: false });
 
-  const view = viewOn(shell, target, settings, PromiseType);
+  const view = viewOn(shell, target, settings, PromiseType) as Callable;
   if (!staysUnchanged) {
-    setForm(shell, view as Callable);
+    setForm(view, view);
   }
   return view;
 }

@@ -1,7 +1,6 @@
 // Makes the wrapper that a set of options describes.
 import { nodeCallback } from '../../helpers/calls/callbacks';
 import { wrap } from '../../helpers/calls/wrap';
-import { disguise } from '../../helpers/forms/disguise';
 import { lookUp } from '../../helpers/forms/look-up';
 import type { PromiseWithChild } from '../../helpers/forms/node-forms';
 import { apply, bindMethod, call, callMethod } from '../../helpers/language/built-ins';
@@ -72,15 +71,15 @@ function wrapWith(
 }
 
 /**
- * `promisifyWith`, for options that are checked already. `defaultForm` serves where neither they
- * nor the function's tags say how it answers. `finish` gets a new wrapper, and what that wraps.
+ * `promisifyWith`, for options that are checked already. `finish` gets a new wrapper, and what that
+ * wraps. `defaultForm` serves where neither the options nor the function's tags say how it answers.
  */
 export function adapt(
   original: Callable,
   settings: Settings,
   PromiseType: PromiseConstructor,
+  finish: (wrapper: Callable, source: Callable) => Callable,
   defaultForm?: Callable,
-  finish: (wrapper: Callable, source: Callable) => Callable = disguise,
 ): Callable {
   const wrapped = (source: Callable, makeWrapper: (callee: Callable) => Callable): Callable =>
     finish(wrapWith(source, settings, makeWrapper), source);

@@ -11,13 +11,8 @@ interface Rule {
   types: string[];
   /** It is asked only about a value of the right type. */
   accepts: (value: unknown) => boolean;
-}
-
-type ItemTest = (item: unknown, index: number, list: unknown[]) => boolean;
-
-/** Unlike `every`, this does not pass over holes. */
-function isListOf(list: unknown, accepts: ItemTest): boolean {
-  return isArray(list) && list.filter(accepts).length === list.length;
+  /** What each item of an array may be. */
+  item?: { allowed: string; accepts: (item: unknown, index: number, list: unknown[]) => boolean };
 }
 
 function isPattern(item: unknown): boolean {
@@ -53,7 +48,8 @@ const flag: Rule = { allowed: 'a boolean', types: ['boolean'], accepts: () => tr
 const patterns: Rule = {
   allowed: 'an array of names and RegExps',
   types: ['object'],
-  accepts: (value) => isListOf(value, isPattern),
+  accepts: isArray,
+  item: { allowed: 'a name or a RegExp', accepts: isPattern },
 };
 
 /** An option with no rule may be anything. */
@@ -66,7 +62,8 @@ export const rules: Record<OptionName, Rule | undefined> = {
   multiArgs: {
     allowed: 'a boolean or an array of distinct names',
     types: ['boolean', 'object'],
-    accepts: (value) => typeof value === 'boolean' || isListOf(value, isNewName),
+    accepts: (value) => typeof value === 'boolean' || isArray(value),
+    item: { allowed: 'a name that no earlier item has', accepts: isNewName },
   },
   position: count,
   arity: count,

@@ -38,6 +38,14 @@ function checkValue(name: OptionName, value: unknown): void {
   if (!rule.accepts(value)) {
     throw invalid(subject, rule.allowed, value, readOptions, 'ERR_INVALID_ARG_VALUE');
   }
+  const items: unknown[] = isArray(value) ? value : [];
+  // Not `every`, which passes over holes.
+  for (let index = 0; index < items.length; index++) {
+    if (rule.item && !rule.item.accepts(items[index], index, items)) {
+      const item = `"options.${name}[${index}]" item`;
+      throw invalid(item, rule.item.allowed, items[index], readOptions, 'ERR_INVALID_ARG_VALUE');
+    }
+  }
 }
 
 function refusePair(first: OptionName, second: OptionName, reason: string): never {

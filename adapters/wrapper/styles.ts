@@ -7,6 +7,7 @@ import {
   nodeCallback,
 } from '../../helpers/calls/callbacks';
 import { wrap } from '../../helpers/calls/wrap';
+import { invalid } from '../../helpers/errors/coded';
 import { apply } from '../../helpers/language/built-ins';
 import { range } from '../../helpers/language/range';
 import type { Callable, Settle } from '../../types/functions';
@@ -64,10 +65,22 @@ function reportReturned(original: Callable): Callable {
   };
 }
 
+/** A `callback` option that forgets its `return` would leave every call pending. */
+function checked(makeCallback: CallbackMaker): CallbackMaker {
+  return function make(resolve, reject) {
+    const made = makeCallback(resolve, reject);
+    if (made === undefined) {
+      const subject = 'return value of "options.callback"';
+      throw invalid(subject, 'the callback to pass', made, make, 'ERR_INVALID_RETURN_VALUE');
+    }
+    return made;
+  };
+}
+
 /** For the shapes that have a single callback. */
 function singleCallback({ style, multiArgs, callback }: Settings): CallbackMaker {
   if (callback) {
-    return callback;
+    return checked(callback);
   }
   const collect = collectorFor(multiArgs);
   if (style === 'result-first') {

@@ -36,7 +36,11 @@ const targets = [
   'import("redis").RedisClient',
   'typeof import("node:fs")',
 ];
-const optionLists = ['', "{ suffix: 'Async' }", "{ suffix: 'Async', inPlace: true }"];
+const optionLists = [
+  '{ include: [/./] }',
+  "{ suffix: 'Async' }",
+  "{ suffix: 'Async', inPlace: true }",
+];
 const views = targets.flatMap((type) =>
   optionLists.map((options) => `(target: ${type}) => promisifyAll(target, ${options})`),
 );
@@ -63,7 +67,7 @@ ${suffixed}.find('one', () => {});`,
 
 /** Whether a declaration has an object type with a member, other than the options. */
 function listsMembers(declaration) {
-  const withoutOptions = declaration.replace(/readonly (?:suffix|inPlace): \S+;/g, '');
+  const withoutOptions = declaration.replace(/readonly (?:suffix|inPlace|include): [^;]+;/g, '');
   return /\{\s*[^\s}]/.test(withoutOptions);
 }
 

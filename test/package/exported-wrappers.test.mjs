@@ -21,7 +21,7 @@ const takingCallback = [
 const toPromise = [
   'promisify(fn)',
   'fromCallback(fn)',
-  'promisifyAll({ fn }).fn',
+  "promisifyAll({ fn }, { include: ['fn'] }).fn",
   ...[
     'arity: 1',
     'position: 1',

@@ -123,10 +123,10 @@ for (const version of ['5.9', '7']) {
       import { promisifyAll } from 'util.promisify/adapters';
       declare const git: SimpleGit;
       git.status().log();
-      export const status: Promise<StatusResult> = promisifyAll(git).status();
-      promisifyAll(git, { exclude: ['status'] }).status().log();
+      export const status: Promise<StatusResult> = promisifyAll(git, { include: ['status'] }).status();
+      promisifyAll(git, { suffix: 'Async' }).status().log();
       // @ts-expect-error
-      promisifyAll(git).status().log();`,
+      promisifyAll(git, { include: ['status'] }).status().log();`,
     );
     const options = { module: 'node16', types: ['node'], skipLibCheck: true };
     assert.equal(complaintsOf(version, folder, ['git.ts'], options), '');

@@ -72,12 +72,23 @@ for (const types of [[], ['node']]) {
       );
     });
 
-    test('a method keeps its own calls under a lib that has no async generators', () => {
+    test('the error for options that name no method shows both ways', () => {
+      write(
+        path.join(folder, 'unnamed.ts'),
+        "import { promisifyAll } from 'util.promisify/adapters';\npromisifyAll({}, { arity: 1 });",
+      );
+      assert.match(
+        complaintsOf('5.9', folder, ['unnamed.ts'], { module: 'node16', types }),
+        /Give 'suffix' or 'include'/,
+      );
+    });
+
+    test('a method that is not named keeps its own calls under an old lib', () => {
       write(
         path.join(folder, 'old-lib.ts'),
         `import { promisifyAll } from 'util.promisify/adapters';
         declare const target: { get(id: 1): Promise<2>; list(done: (e: Error, v: 3) => void): 3[] };
-        const view = promisifyAll(target);
+        const view = promisifyAll(target, { include: ['list'] });
         const results: [Promise<2>, Promise<3>] = [view.get(1), view.list()];
         // @ts-expect-error
         view.list(() => {});`,

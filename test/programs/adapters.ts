@@ -8,7 +8,7 @@ import { echo, pause, testsOf } from '../support/tools';
 const test = testsOf('promisifyAll');
 
 test("a view prints its target's data", { skip: lacks.proxy }, async (t) => {
-  t.equal(require('util').inspect(promisifyAll({ port: 8080 })), '{ port: 8080 }');
+  t.equal(require('util').inspect(promisifyAll({ port: 8080 }, { include: [] })), '{ port: 8080 }');
 });
 
 test(
@@ -19,15 +19,18 @@ test(
     const collect = require('vm').runInNewContext('gc');
     const target = Object.assign(() => {}, { head: {}, job: echo.bind(null), onData: null });
     const views = [
-      promisifyAll(target),
-      promisifyAll(target, { suffix: 'Async', exclude: ['job'] }),
+      promisifyAll(target, { include: [/./], excludeMain: false }),
+      promisifyAll(target, { suffix: 'Async', excludeMain: false }),
     ];
 
     function passThrough() {
       views[0].onData = echo.bind(null);
-      target.gone = echo;
+      target.gone = echo.bind(null);
       const values = [target.head, target.job, views[0].job, target.onData];
-      values.push(views[0].gone, views[1].goneAsync);
+      values.push(views[0].gone, views[1].goneAsync, views[1].gone, views[1].jobAsync);
+      target.shared = echo;
+      values.push(views[1].sharedAsync);
+      delete target.shared;
       target.head = target.job = target.onData = null;
       delete target.gone;
       return values.map((value) => new WeakRef(value));

@@ -23,7 +23,10 @@ test(
   { skip: typeof document === 'undefined' && 'there is no document' },
   async (t) => {
     const { style } = globalThis.document.documentElement;
-    const view = require('../../adapters').promisifyAll(style, { style: 'sync' });
+    const view = require('../../adapters').promisifyAll(style, {
+      include: ['getPropertyValue'],
+      style: 'sync',
+    });
     view.color = 'red';
     t.deepEqual([style.color, await view.getPropertyValue('color')], ['red', 'red']);
   },

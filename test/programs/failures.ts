@@ -23,7 +23,7 @@ test(
     for (const execFile of [
       require('util').promisify(childProcess.execFile),
       promisifyWith(childProcess.execFile, { arity: 1, Promise }),
-      promisifyAll(childProcess).execFile,
+      promisifyAll(childProcess, { include: ['execFile'] }).execFile,
     ]) {
       t.equal(await outcomeOf(() => execFile(__filename)), 'rejects EACCES');
     }

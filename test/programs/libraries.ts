@@ -1,7 +1,7 @@
 // The adapters on real modules, a real database, and real promise libraries.
 import '../support/ensure-promise';
 import { asCallback, fromCallback, promisifyAll, promisifyWith } from '../../adapters';
-import { chosen, methodNames } from '../support/chosen';
+import { chosen, methodNames, mostMethods, twinned } from '../support/chosen';
 import { lacks, nodeAtLeast } from '../support/runtime';
 import { test } from '../support/test';
 import { answerOf, answering, reasonOf, refuses, thrownBy } from '../support/tools';
@@ -15,7 +15,7 @@ const zlib = require('zlib');
 const isHardened = /frozen-intrinsics|code-generation/.test(process.execArgv);
 
 test('all of fs works through one view', async (t) => {
-  const view = promisifyAll(fs);
+  const view = promisifyAll(fs, mostMethods);
   const folder = `${__filename}.${process.pid}.tmp`;
   const file = `${folder}/file`;
   await view.mkdir(folder);
@@ -40,7 +40,7 @@ test('all of fs works through one view', async (t) => {
 
 test('the constructors of core modules stay themselves', async (t) => {
   for (const exported of [fs, zlib, require('net'), require('dgram'), require('url')]) {
-    const view = promisifyAll(exported);
+    const view = promisifyAll(exported, mostMethods);
     t.deepEqual(
       Object.keys(exported).filter((key) => /^[A-Z][a-z]/.test(key) && view[key] !== exported[key]),
       [],
@@ -48,8 +48,49 @@ test('the constructors of core modules stay themselves', async (t) => {
   }
 });
 
+test(
+  "crypto's timingSafeEqual gives false for unequal buffers, under either option",
+  { skip: !nodeAtLeast('6.6') && 'this Node has none' },
+  async (t) => {
+    const crypto = require('crypto');
+    refuses(
+      t,
+      () => promisifyAll(crypto, undefined),
+      'ERR_MISSING_OPTION',
+      '"suffix" or "include"',
+    );
+    for (const options of [{ suffix: 'Async' }, { include: ['randomBytes'] }]) {
+      const view = promisifyAll(crypto, options);
+      const bytes = await (view.randomBytesAsync || view.randomBytes)(8);
+      t.deepEqual(
+        [view.timingSafeEqual(bytes, Buffer.alloc(8)), view.timingSafeEqual(bytes, bytes)],
+        [false, true],
+      );
+    }
+  },
+);
+
+test('a misspelt name is refused, and exclude narrows a RegExp', async (t) => {
+  refuses(
+    t,
+    () => promisifyAll(fs, { include: ['raedFile'] }),
+    'ERR_INVALID_ARG_VALUE',
+    'raedFile',
+  );
+  const view = promisifyAll(fs, { include: [/^exists/], exclude: [/Sync$/] });
+  t.deepEqual([view.existsSync('/missing'), await view.exists('/missing')], [false, false]);
+});
+
+test('a patch of a listed method of fs leaves the real one alone', async (t) => {
+  const { readFile } = fs;
+  const files = promisifyAll(fs, { include: ['readFile'] });
+  const saved = files.readFile;
+  files.readFile = (path) => saved(path).then(null, () => saved(__filename));
+  t.deepEqual([(await files.readFile('/missing')).length > 0, fs.readFile], [true, readFile]);
+});
+
 test('zlib compresses and restores through a view', async (t) => {
-  const view = promisifyAll(zlib);
+  const view = promisifyAll(zlib, mostMethods);
   t.equal(String(await view.gunzip(await view.gzip('text'))), 'text');
   t.ok((await reasonOf(view.gunzip(fs.readFileSync(__filename)))) instanceof Error);
 });
@@ -60,7 +101,7 @@ test(
   async (t) => {
     const open = promisifyWith(require('levelup'), { arity: 2 });
     const db = promisifyAll(await open('location', { db: require('memdown') }), {
-      exclude: [/Stream$/, /^is/],
+      include: ['put', 'batch', 'get', 'close'],
     });
     const written = [];
     db.on('put', (key) => written.push(key));
@@ -75,7 +116,7 @@ test(
 
 test('an EventEmitter and its view share their listeners', async (t) => {
   const emitter = new EventEmitter();
-  const view = promisifyAll(emitter);
+  const view = promisifyAll(emitter, mostMethods);
   const heard = [];
   view.once('event', (value) => heard.push(value));
   t.deepEqual([emitter.emit('event', 1), view.emit('event', 2), heard], [true, false, [1]]);
@@ -83,27 +124,27 @@ test('an EventEmitter and its view share their listeners', async (t) => {
 
 test("each of the host's EventEmitter methods stays", async (t) => {
   const names = [...methodNames(EventEmitter.prototype), 'query'];
-  t.deepEqual([chosen(names), chosen(names, { include: [/./] })], [['query'], ['query']]);
+  t.deepEqual([chosen(names), twinned(names)], [['query'], ['query']]);
 });
 
 test('an object and a function from another realm keep their built-in methods', async (t) => {
   const target = vm.runInNewContext(
     'var main = function (callback) { callback(null, 1); }; main.object = { run: main }; main',
   );
-  t.equal(await promisifyAll(target).call(null), 1);
+  t.equal(await promisifyAll(target, { suffix: 'Async', excludeMain: false }).call(null), 1);
   const view = promisifyAll(target.object, { include: [vm.runInNewContext('/./')] });
   t.deepEqual([await view.run(), view.valueOf === target.object.valueOf], [1, true]);
 });
 
 test(
-  'an async method is refused by its source, and one whose source is hidden runs',
+  'an async method is refused, also behind a Proxy',
   { skip: !nodeAtLeast(8) && 'this Node has no async functions' },
   async (t) => {
     const get = vm.runInThisContext('(async function (id, cb) { return id; })');
-    const view = promisifyAll({ get, hidden: new Proxy(get, {}) });
+    const view = promisifyAll({ get, hidden: new Proxy(get, {}) }, mostMethods);
     t.deepEqual(
-      [(await reasonOf(view.get(1))).code, await view.hidden(1)],
-      ['ERR_AMBIGUOUS_ARGUMENT', 1],
+      [(await reasonOf(view.get(1))).code, (await reasonOf(view.hidden(1))).code],
+      ['ERR_AMBIGUOUS_ARGUMENT', 'ERR_AMBIGUOUS_ARGUMENT'],
     );
   },
 );
@@ -136,7 +177,7 @@ test(
   const skip = name === 'bluebird' && needsBluebird.skip;
   test(`${name} serves as the Promise option`, { skip }, async (t) => {
     const Library = require(name).Promise;
-    const stat = promisifyAll(fs, { Promise: Library }).stat(__filename);
+    const stat = promisifyAll(fs, { ...mostMethods, Promise: Library }).stat(__filename);
     const exec = promisifyWith(childProcess.exec, { Promise: Library })('echo a');
     t.deepEqual(
       [stat instanceof Library, exec instanceof Library, typeof exec.child.pid],

@@ -28,14 +28,14 @@ test('with no Promise, each root entry point says how to supply one', { skip }, 
 test('with no Promise, the adapters ask for one when a wrapper is made', { skip }, (t) => {
   const { fromCallback, promisifyAll, promisifyWith } = require('../../adapters');
   refuses(t, () => promisifyWith(answering()), 'ERR_MISSING_PROMISE', '"Promise" option');
-  refuses(t, () => promisifyAll({}), 'ERR_MISSING_PROMISE', '"Promise" option');
+  refuses(t, () => promisifyAll({}, { include: [] }), 'ERR_MISSING_PROMISE', '"Promise" option');
   refuses(t, () => fromCallback(answering()), 'ERR_MISSING_PROMISE', 'global.Promise = ');
   t.end();
 });
 
 test('with no Promise, the Promise option and callbackify work', { skip }, (t) => {
   const { promisifyAll } = require('../../adapters');
-  const view = promisifyAll(fs, { Promise: RSVP.Promise });
+  const view = promisifyAll(fs, { include: ['exists', 'stat'], Promise: RSVP.Promise });
   RSVP.all([view.exists(__filename), view.stat(__filename)])
     .then(([exists, stats]) => {
       t.deepEqual([exists, stats.isFile()], [true, true]);

@@ -42,20 +42,14 @@ test('an unknown option is refused, with the list of known ones', async (t) => {
 });
 
 test('a wrong value is refused, with what is allowed', async (t) => {
-  const sparse = ['a'];
-  sparse.length = 2;
   const cases = {
     style: ["one of 'error-first', 'result-first', 'success-failure', 'sync'", [1, null], ['node']],
-    multiArgs: [
-      'a boolean or an array of distinct names',
-      ['a', 1],
-      [null, {}, [1], ['a', 'a'], sparse],
-    ],
+    multiArgs: ['a boolean or an array of distinct names', ['a', 1], [null, {}]],
     position: ['an integer from 0 to 255', ['1', null], [-1, 256, 1.5, NaN, Infinity, 4294967297]],
     arity: ['an integer from 0 to 255', ['1', true], [-1, 256, 0.5]],
     Promise: ['a promise constructor', [{}, null], [function () {}, Math.max]],
-    include: ['an array of names and RegExps', ['name'], [/name/, [1], sparse]],
-    exclude: ['an array of names and RegExps', [true], [[null]]],
+    include: ['an array of names and RegExps', ['name'], [/name/]],
+    exclude: ['an array of names and RegExps', [true], [null]],
     callback: ['of type function', [{}, null], []],
     inPlace: ['a boolean', ['yes'], []],
     excludeMain: ['a boolean', [1], []],
@@ -67,6 +61,26 @@ test('a wrong value is refused, with what is allowed', async (t) => {
     wrongTypes.forEach((value) => refuses(t, allOptions({ [name]: value }), TYPE, message));
     wrongValues.forEach((value) => refuses(t, allOptions({ [name]: value }), VALUE, message));
   });
+});
+
+test('a bad item of a list is named, with its index', async (t) => {
+  const sparse = ['a'];
+  sparse.length = 2;
+  const [pattern, name] = ['a name or a RegExp', 'a name that no earlier item has'];
+  const cases = [
+    [
+      { include: ['a', 5] },
+      `"options.include[1]" item must be ${pattern}. Received type number (5)`,
+    ],
+    [{ include: sparse }, `"options.include[1]" item must be ${pattern}. Received undefined`],
+    [{ exclude: [null] }, `"options.exclude[0]" item must be ${pattern}. Received null`],
+    [{ multiArgs: [1] }, `"options.multiArgs[0]" item must be ${name}. Received type number (1)`],
+    [{ multiArgs: sparse }, `"options.multiArgs[1]" item must be ${name}. Received undefined`],
+    [{ multiArgs: ['a', 'b', 'a'] }, `[2]" item must be ${name}. Received type string ('a')`],
+  ];
+  for (const [options, text] of cases) {
+    refuses(t, allOptions(options), VALUE, text);
+  }
 });
 
 test('options that contradict each other are refused', async (t) => {

@@ -16,9 +16,11 @@ test('adds hidden twins to the target, and returns it', async (t) => {
   t.equal(promisifyAll(target, options), target);
   t.deepEqual(Object.getOwnPropertyNames(target).sort(), [
     'Get',
+    'GetAsync',
     'get',
     'getAsync',
     'getSync',
+    'getSyncAsync',
     'size',
   ]);
   t.deepEqual(
@@ -96,8 +98,8 @@ test('forms and the other options apply', async (t) => {
     get: attach(answering(), promisify.custom, () => Promise.resolve('form')),
     GET: answering(null, 1, 2),
   };
-  promisifyAll(target, options);
   promisifyAll(target, { ...options, include: ['GET'], multiArgs: true });
+  promisifyAll(target, options);
   t.deepEqual([await target.getAsync(), await target.GETAsync()], ['form', [1, 2]]);
   const main = attach(answering(), 'get', echo);
   t.deepEqual(
@@ -118,7 +120,7 @@ test('a second run changes nothing, and a view shows the twins as they are', asy
 });
 
 test('a second run adds what a new include or suffix asks for', async (t) => {
-  const target = promisifyAll({ get: echo, getSync: echo }, options);
+  const target = promisifyAll({ get: echo, getSync: echo }, { ...options, include: ['get'] });
   const first = target.getAsync;
   promisifyAll(target, { ...options, include: ['get', 'getSync'] });
   promisifyAll(target, { ...options, suffix: 'Later' });
@@ -129,6 +131,7 @@ test('a second run adds what a new include or suffix asks for', async (t) => {
     'getLater',
     'getSync',
     'getSyncAsync',
+    'getSyncLater',
   ]);
 });
 

@@ -7,9 +7,9 @@ const context = [];
 
 test('a view comes back unchanged, given the options that it was made with', async (t) => {
   const makers = [
-    () => undefined,
-    () => ({ suffix: 'Async' }),
-    () => ({ include: ['get', /^g/i], multiArgs: ['a'], context }),
+    () => ({ include: [/./], excludeMain: true }),
+    () => ({ suffix: 'Async', excludeMain: false }),
+    () => ({ include: ['get', /^g/i], multiArgs: ['a'], context, excludeMain: true }),
   ];
   for (const target of [{ get: echo }, attach(answering(), 'get', echo)]) {
     for (const options of makers) {
@@ -17,8 +17,8 @@ test('a view comes back unchanged, given the options that it was made with', asy
       t.equal(promisifyAll(view, options()), view);
     }
   }
-  const view = promisifyAll({}, { arity: 1, position: 0 });
-  t.equal(promisifyAll(view, { position: 0, suffix: undefined, arity: 1 }), view);
+  const view = promisifyAll({}, { include: [], arity: 1, position: 0 });
+  t.equal(promisifyAll(view, { position: 0, suffix: undefined, arity: 1, include: [] }), view);
 });
 
 test('other options make a new view, and so does an heir', async (t) => {
@@ -32,10 +32,29 @@ test('other options make a new view, and so does an heir', async (t) => {
     [{ include: ['a'] }, { include: ['a', 'b'] }],
     [{ context }, { context: [] }],
   ];
+  const target = { get: echo, a: echo, b: echo, '/a/': echo };
   for (const [first, second] of pairs) {
-    const view = promisifyAll({ get: echo }, first);
-    t.ok(promisifyAll(view, second) !== view);
+    const view = promisifyAll(target, { include: [], ...first });
+    t.ok(promisifyAll(view, { include: [], ...second }) !== view);
   }
-  const heir = attach(Object.create(promisifyAll({})), 'get', answering(null, 'got'));
-  t.equal(await promisifyAll(heir).get(), 'got');
+  const heir = attach(
+    Object.create(promisifyAll({}, { include: [/./] })),
+    'get',
+    answering(null, 'got'),
+  );
+  t.equal(await promisifyAll(heir, { include: [/./] }).get(), 'got');
+});
+
+test('a view of a view converts each method once, and runs it on the first target', async (t) => {
+  for (const target of [{ get: echo, put: echo }, Object.create({ get: echo, put: echo })]) {
+    const listed = promisifyAll(promisifyAll(target, { include: ['get'] }), { include: [/t$/] });
+    const suffixed = promisifyAll(target, { suffix: 'Async' });
+    const again = promisifyAll(suffixed, { suffix: 'Async', multiArgs: true });
+    const results = [await listed.get(1), await listed.put(1), (await again.getAsync(1))[0]];
+    t.deepEqual(
+      results.map(({ receiver, args }) => [receiver === target, args]),
+      results.map(() => [true, [1]]),
+    );
+    t.notOk('getAsyncAsync' in again);
+  }
 });

@@ -1,17 +1,18 @@
-// How a method answers: an async one, a generator, and a spy in the place of either.
+// How a method answers: an async one, and a generator.
 import { promisifyAll, promisifyWith } from '../../adapters';
 import promisify = require('../../implementation');
 import { fixtures, needsClasses } from '../support/class-fixtures';
-import { answering, attach, echo, inherit, reasonOf, spyOf, testsOf } from '../support/tools';
+import { answering, attach, echo, inherit, reasonOf, testsOf } from '../support/tools';
 
 const testOfAll = testsOf('promisifyAll');
 const test = (name, check) => testOfAll(name, needsClasses, check);
 const suffix = 'Async';
 const removed = { id: 1, hard: undefined, rows: 2 };
+const refused = 'ERR_AMBIGUOUS_ARGUMENT';
 
 /** For each way to convert, a function that calls `target.remove`'s promise version. */
 function callers(target, options) {
-  const view = promisifyAll(target, options);
+  const view = promisifyAll(target, { ...options, include: ['remove'] });
   const suffixed = promisifyAll(target, { ...options, suffix });
   promisifyAll(target, { ...options, suffix, inPlace: true });
   return [
@@ -22,30 +23,27 @@ function callers(target, options) {
 }
 
 const results = (calls, ...args) => Promise.all(calls.map((call) => call(...args)));
+const codes = (calls) => Promise.all(calls.map(async (call) => (await reasonOf(call())).code));
 const thrice = (value) => [value, value, value];
 
-test('an async method gets no callback, and gives its own result', async (t) => {
-  t.deepEqual(await results(callers(new fixtures.Table()), 1), thrice(removed));
-  const failing = fixtures.asyncOf(() => Promise.reject('failure'));
-  t.equal(await reasonOf(promisifyAll({ failing }).failing()), 'failure');
-  t.equal(failing[promisify.custom], undefined);
+test('an async method that is not converted gets its own arguments', async (t) => {
+  for (const options of [{ include: [] }, { suffix }]) {
+    t.deepEqual(await promisifyAll(new fixtures.Table(), options).remove(1), removed);
+  }
 });
 
-test('so does a bound one, and a target that is one', async (t) => {
-  const { asyncFunction } = fixtures;
-  const view = promisifyAll(asyncFunction);
-  t.deepEqual(
-    [await promisifyAll({ bound: asyncFunction.bind(null, 2) }).bound(), await view(3)],
-    [4, 6],
-  );
-  t.equal(promisify(view), view);
+test("with style 'sync', an async method gives its own result", async (t) => {
+  t.deepEqual(await results(callers(new fixtures.Table(), { style: 'sync' }), 1), thrice(removed));
+  const failing = fixtures.asyncOf(() => Promise.reject('failure'));
+  t.equal(await reasonOf(callers({ remove: failing }, { style: 'sync' })[0]()), 'failure');
+  t.equal(failing[promisify.custom], undefined);
 });
 
 test('each replacement is taken for what it is', async (t) => {
   const target = { remove: answering(null, 'callback') };
   const calls = callers(target);
   target.remove = fixtures.asyncOf((...args) => args.length);
-  t.deepEqual(await results(calls, 1), thrice(1));
+  t.deepEqual(await codes(calls), thrice(refused));
 
   const table = new fixtures.Table();
   const tableCalls = callers(table);
@@ -53,21 +51,12 @@ test('each replacement is taken for what it is', async (t) => {
   t.deepEqual(await results(tableCalls), thrice('callback'));
 });
 
-test('a spy in place of an async method gets no callback', async (t) => {
-  const spy = spyOf((...args) => Promise.resolve(args.length));
-  const target = { remove: fixtures.asyncFunction };
-  const calls = callers(target);
-  target.remove = spy;
-  t.deepEqual(await results(calls, 1), thrice(1));
-  t.deepEqual(await results(callers(attach(new fixtures.Table(), 'remove', spy)), 1), thrice(1));
-});
-
 test('arity, context and Promise apply to an async method', async (t) => {
   const Task = fixtures.subclassOf(Promise);
   const remove = fixtures.asyncOf(function (...args) {
     return [this, args];
   });
-  for (const call of callers({ remove }, { arity: 1, context: 5, Promise: Task })) {
+  for (const call of callers({ remove }, { style: 'sync', arity: 1, context: 5, Promise: Task })) {
     const promise = call(1, 2);
     t.deepEqual([promise instanceof Task, await promise], [true, [5, [1]]]);
   }
@@ -96,12 +85,12 @@ test('promisify and promisifyWith still give an async function a callback', asyn
 test('a function that merely inherits as an async one does gets a callback', async (t) => {
   const wrapper = inherit(answering(null, 1), Object.getPrototypeOf(fixtures.asyncFunction));
   const named = attach(echo.bind(null), 'name', 'async');
-  const view = promisifyAll({ wrapper, named });
+  const view = promisifyAll({ wrapper, named }, { include: [/./] });
   t.deepEqual([await view.wrapper(), (await view.named(2)).args], [1, [2]]);
 });
 
 test('a generator gives its iterator, and runs on the target', async (t) => {
-  const view = promisifyAll(new fixtures.Table());
+  const view = promisifyAll(new fixtures.Table(), { include: [/./] });
   t.deepEqual(
     [Array.from(view.rows()), Array.from(view.Rows())],
     [
@@ -113,74 +102,70 @@ test('a generator gives its iterator, and runs on the target', async (t) => {
 
 test('so does an async generator', async (t) => {
   const table = new fixtures.Table();
-  for (const pages of [promisifyAll(table).pages(), promisifyAll(table, { suffix }).pagesAsync()]) {
+  for (const pages of [
+    promisifyAll(table, { include: [/./] }).pages(),
+    promisifyAll(table, { suffix }).pagesAsync(),
+  ]) {
     t.deepEqual((await pages.next()).value, [2, 0]);
   }
 });
 
-test('a spy in place of a generator gets no callback', async (t) => {
-  const table = new fixtures.Table();
-  const view = promisifyAll(table);
-  table.rows = spyOf((...args) => args.length);
-  t.equal(view.rows(1), 1);
-});
-
-test('a spy that hides an async method from before the view may return a promise', async (t) => {
-  t.deepEqual(await results(callers({ remove: spyOf(() => Promise.resolve(1)) })), thrice(1));
-});
-
-test('a call that leaves out what may be a callback rejects, before the method runs', async (t) => {
+test('each call of a converted async method rejects, before the method runs', async (t) => {
   const runs = [];
-  for (const options of [{}, { arity: 1 }, { arity: 2 }]) {
+  for (const options of [{}, { arity: 1 }, { arity: 2 }, { context: 5 }]) {
     for (const call of callers({ remove: fixtures.callingBack(runs) }, options)) {
-      t.equal(
-        String(await reasonOf(call('id'))),
-        'TypeError [ERR_AMBIGUOUS_ARGUMENT]: The async method "remove" is called without "cb", ' +
-          'which may be a callback. If it returns its result, name it in "exclude". ' +
-          "If not, give style: 'error-first'",
-      );
+      for (const args of [[], ['id'], ['id', undefined], ['id', () => {}]]) {
+        t.equal(
+          String(await reasonOf(call(...args))),
+          'TypeError [ERR_AMBIGUOUS_ARGUMENT]: The async method "remove" may return its result, ' +
+            'or call back. If it returns it, call it with no suffix, and keep it out of ' +
+            `"include". If it calls back, give style: 'error-first'`,
+        );
+      }
     }
   }
-  const { message } = await reasonOf(promisifyAll(fixtures.callingBack(runs))('id'));
-  t.ok(/^The async function "load" .* set "excludeMain"/.test(message), message);
-  t.deepEqual(runs, []);
+  const view = promisifyAll(fixtures.callingBack(runs), { suffix, excludeMain: false });
+  const { message } = await reasonOf(view('id'));
+  t.ok(/^The async function "load" .* set "excludeMain" to true/.test(message), message);
+  t.deepEqual([runs, promisify(view) === view], [[], true]);
+});
+
+test('the refusal names the method that was called, though it has two names', async (t) => {
+  const { asyncFunction } = fixtures;
+  const view = promisifyAll(
+    { get: asyncFunction, GET: asyncFunction },
+    { include: ['get', 'GET'] },
+  );
+  for (const name of ['get', 'GET']) {
+    t.ok((await reasonOf(view[name]())).message.indexOf(`"${name}"`) > 0);
+  }
 });
 
 test('the refusal is a promise of the Promise option', async (t) => {
   const Task = fixtures.subclassOf(Promise);
-  const refusal = promisifyAll({ load: fixtures.callingBack([]) }, { Promise: Task }).load();
+  const refusal = promisifyAll(
+    { load: fixtures.callingBack([]) },
+    { include: [/./], Promise: Task },
+  ).load();
   t.deepEqual(
     [refusal instanceof Task, (await reasonOf(refusal)).code],
     [true, 'ERR_AMBIGUOUS_ARGUMENT'],
   );
 });
 
-test('both ways out of the refusal work, and so does giving the argument', async (t) => {
-  const [runs, answers] = [[], []];
-  const store = () => ({ remove: fixtures.callingBack(runs) });
-  t.deepEqual(await results(callers(store(), { style: 'error-first' }), 1), thrice('stored'));
-  await promisifyAll(store(), { exclude: ['remove'] }).remove(2);
-  await results(callers(store(), { arity: 2 }), 3, (error, value) => answers.push(value));
-  await promisifyAll(store()).remove(4, undefined);
-  t.deepEqual([runs, answers], [[1, 1, 1, 2, 3, 3, 3, 4], thrice('stored')]);
-  const target = { own: fixtures.receiving };
-  const { own } = promisifyAll(target);
-  t.deepEqual([(await own(null)) === target, own.name], [true, 'receiving']);
+test('both ways out of the refusal work', async (t) => {
+  const runs = [];
+  const store = { remove: fixtures.callingBack(runs) };
+  t.deepEqual(await results(callers(store, { style: 'error-first' }), 1), thrice('stored'));
+  t.deepEqual(runs, [1, 1, 1]);
+  t.equal(await promisifyAll(fixtures.asyncFunction, { suffix, excludeMain: true })(3), 6);
 });
 
-test('only the name and place of the last parameter decide the refusal', async (t) => {
-  for (const [method, needed] of fixtures.signatures) {
-    const view = promisifyAll({ method });
-    const outcomes = [0, 1, 2, 3, 4].map((count) =>
-      view.method(...['a', 'b', 'c', 'd'].slice(0, count)).then(
-        () => 'runs',
-        (error) => error.code,
-      ),
-    );
-    t.deepEqual(
-      await Promise.all(outcomes),
-      outcomes.map((_, count) => (count < needed ? 'ERR_AMBIGUOUS_ARGUMENT' : 'runs')),
-      String(method).replace(/\s+/g, ' '),
-    );
+test('no parameter changes the refusal, and nor does another view in between', async (t) => {
+  for (const remove of fixtures.asyncFunctions) {
+    const through = promisifyAll({ remove }, { include: [] });
+    for (const target of [{ remove }, through]) {
+      t.deepEqual(await codes(callers(target)), thrice(refused), String(remove));
+    }
   }
 });

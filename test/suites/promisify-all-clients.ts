@@ -1,7 +1,8 @@
 // promisifyAll on the shapes that real clients have.
 import { promisifyAll } from '../../adapters';
+import { mostMethods } from '../support/chosen';
 import { lacks } from '../support/runtime';
-import { answerOf, answering, attach, echo, testsOf } from '../support/tools';
+import { answerOf, answering, attach, echo, refuses, testsOf } from '../support/tools';
 
 const test = testsOf('promisifyAll');
 
@@ -32,7 +33,7 @@ test('a capitalised method runs on the target, so the helpers that it calls are 
   client.GET = function GET(request, callback) {
     this.send(request, callback);
   };
-  const view = promisifyAll(client);
+  const view = promisifyAll(client, mostMethods);
   for (const name of ['SayHello', 'GET', 'Own']) {
     const {
       args: [, result],
@@ -52,13 +53,13 @@ test('a constructor stays itself, with methods, inherited ones or none', async (
   function square() {}
   square.prototype = Object.create(shape.prototype);
   const target = { Point, Shape: shape, Square: square };
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, mostMethods);
   t.deepEqual(
     Object.keys(target).filter((key) => view[key] !== target[key]),
     [],
   );
-  t.equal(promisifyAll(Object.create(target)).Shape, shape);
-  t.ok(new (promisifyAll(Object.create(target)).Point)() instanceof Point);
+  t.equal(promisifyAll(Object.create(target), mostMethods).Shape, shape);
+  t.ok(new (promisifyAll(Object.create(target), mostMethods).Point)() instanceof Point);
 });
 
 test('a function under its own name is a constructor if the name has any small letter', async (t) => {
@@ -68,7 +69,7 @@ test('a function under its own name is a constructor if the name has any small l
     return this;
   }
   const target = { URLParser, PointXY, GET_2 };
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, mostMethods);
   t.deepEqual(
     [view.URLParser === URLParser, view.PointXY === PointXY, view.GET_2() === target],
     [true, true, true],
@@ -79,7 +80,10 @@ test('a frozen function is no class for having that word in it', async (t) => {
   function kind(callback) {
     callback(null, 'a class of its own');
   }
-  t.equal(await promisifyAll({ kind: Object.freeze(kind) }).kind(), 'a class of its own');
+  t.equal(
+    await promisifyAll({ kind: Object.freeze(kind) }, mostMethods).kind(),
+    'a class of its own',
+  );
 });
 
 test(
@@ -87,7 +91,7 @@ test(
   { skip: !/^bound /.test(echo.bind(null).name) && 'this engine does not name bound functions' },
   async (t) => {
     const Bound = Date.bind(null, 0);
-    t.equal(promisifyAll({ Bound }).Bound, Bound);
+    t.equal(promisifyAll({ Bound }, mostMethods).Bound, Bound);
   },
 );
 
@@ -99,7 +103,7 @@ test(
   async (t) => {
     for (const name of ['Inbound', 'boundary', 'Inbound call', 'Bound call']) {
       const target = { Method: attach(receiverOnly(), 'name', name) };
-      t.equal(promisifyAll(target).Method(), target, name);
+      t.equal(promisifyAll(target, mostMethods).Method(), target, name);
     }
   },
 );
@@ -110,7 +114,7 @@ test(
   async (t) => {
     const target = new EventTarget();
     target.load = answering(null, 'loaded');
-    const view = promisifyAll(target);
+    const view = promisifyAll(target, mostMethods);
     let heard = 0;
     const listener = () => heard++;
     t.deepEqual(
@@ -130,7 +134,10 @@ test('so are those of an object with its shape, unless include names them', asyn
     load: answering(null, 'loaded'),
   };
   t.deepEqual(
-    [promisifyAll(target).dispatchEvent(), await promisifyAll(target).load()],
+    [
+      promisifyAll(target, mostMethods).dispatchEvent(),
+      await promisifyAll(target, mostMethods).load(),
+    ],
     ['plain', 'loaded'],
   );
   t.ok(promisifyAll(target, { include: ['dispatchEvent'] }).dispatchEvent() instanceof Promise);
@@ -149,7 +156,7 @@ test(
     globalThis.EventTarget = echo.bind(null);
     let views;
     try {
-      views = [promisifyAll(target), promisifyAll(target, { include: ['load'] })];
+      views = [promisifyAll(target, mostMethods), promisifyAll(target, { include: ['load'] })];
     } finally {
       globalThis.EventTarget = real;
     }
@@ -165,7 +172,7 @@ const remote = (traps) =>
 
 test('a target may list keys that have no descriptor', { skip: lacks.proxy }, async (t) => {
   const target = remote({ ownKeys: () => ['ping', 'size'] });
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, mostMethods);
   t.deepEqual([await view.ping(), view.size, view.ping === view.ping], ['ping', 3, true]);
   t.equal(await promisifyAll(target, { suffix: 'Async' }).pingAsync(), 'ping');
 });
@@ -180,8 +187,26 @@ test('include reaches a method that the target does not list', { skip: lacks.pro
     }).pingAsync(),
     'ping',
   );
-  t.equal('missing' in promisifyAll({}, { include: ['missing'] }), false);
+  const forwarding = new Proxy({}, { get: (_, key) => ({ ping: echo })[key] });
+  refuses(
+    t,
+    () => promisifyAll(forwarding, { include: ['pong'] }),
+    'ERR_INVALID_ARG_VALUE',
+    'pong',
+  );
 });
+
+test(
+  'a suffix reaches a method that the target does not list',
+  { skip: lacks.proxy },
+  async (t) => {
+    const view = promisifyAll(remote(), { suffix: 'Async' });
+    t.deepEqual(
+      [await view.pingAsync(), view.pingAsync === view.pingAsync, view.ping === view.ping],
+      ['ping', true, true],
+    );
+  },
+);
 
 test('an unlisted method is followed when it is replaced', { skip: lacks.proxy }, async (t) => {
   const methods = { ping: answering(null, 'old') };
@@ -200,7 +225,7 @@ test('an unlisted method can be written back', { skip: lacks.proxy }, async (t) 
       {},
       { get: (_, key) => methods[key], set: (_, key, value) => Reflect.set(methods, key, value) },
     ),
-    { include: ['ping'] },
+    { include: [] },
   );
   const saved = view.ping;
   view.ping = answering();
@@ -219,7 +244,7 @@ test("a target's has trap is never asked", { skip: lacks.proxy }, async (t) => {
   );
   t.deepEqual(
     [
-      await promisifyAll(client).ping(),
+      await promisifyAll(client, mostMethods).ping(),
       await promisifyAll(client, { suffix: 'Async' }).pingAsync(),
     ],
     ['pong', 'pong'],
@@ -230,5 +255,6 @@ test('a revoked Proxy among the methods spoils no other', { skip: lacks.proxy },
   const { proxy, revoke } = Proxy.revocable(() => {}, {});
   const target = { revoked: proxy, ping: answering(null, 'pong') };
   revoke();
-  t.equal(await promisifyAll(target).ping(), 'pong');
+  t.equal(await promisifyAll(target, mostMethods).ping(), 'pong');
+  t.equal(await promisifyAll(target, { suffix: 'Async' }).pingAsync(), 'pong');
 });

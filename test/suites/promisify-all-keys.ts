@@ -1,9 +1,10 @@
 // A view follows its target's keys, where the engine has Proxy.
 import { promisifyAll } from '../../adapters';
 import promisify = require('../../implementation');
+import { everything, mostMethods, naming } from '../support/chosen';
 import { fixtures, needsClasses } from '../support/class-fixtures';
 import { lacks } from '../support/runtime';
-import { answering, attach, echo, spyOf, testsOf, thrownBy, withInherited } from '../support/tools';
+import { answering, attach, echo, testsOf, thrownBy, withInherited } from '../support/tools';
 
 const testOfAll = testsOf('promisifyAll');
 const test = (name, check) => testOfAll(name, { skip: lacks.proxy }, check);
@@ -14,7 +15,7 @@ const describe = Object.getOwnPropertyDescriptor;
 
 test('a new key and a delete reach the target', async (t) => {
   const target = { token: 't', save: echo };
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, mostMethods);
   view.user = 'a';
   delete view.token;
   t.deepEqual((await view.save()).receiver, { save: echo, user: 'a' });
@@ -33,12 +34,12 @@ test('data is described as data, and an accessor as one that leads to the target
       return this === target;
     },
   };
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, mostMethods);
   t.deepEqual(describe(view, 'port'), describe(target, 'port'));
   t.equal(describe(view, 'isTarget').get(), true);
-  t.equal(describe(promisifyAll(Object.freeze({ port: 1 })), 'port').writable, false);
+  t.equal(describe(promisifyAll(Object.freeze({ port: 1 }), mostMethods), 'port').writable, false);
   t.equal(describe(view, 'missing'), undefined);
-  const frozen = promisifyAll(Object.freeze({ read: echo }));
+  const frozen = promisifyAll(Object.freeze({ read: echo }), mostMethods);
   t.deepEqual(describe(frozen, 'read'), {
     value: frozen.read,
     writable: true,
@@ -49,7 +50,7 @@ test('data is described as data, and an accessor as one that leads to the target
 
 testOfDefining('a definition of data reaches the target', async (t) => {
   const target = { old: 1, run: echo };
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, mostMethods);
   Object.defineProperty(view, 'old', { value: 2 });
   Object.defineProperty(view, 'hidden', { value: 3 });
   Object.defineProperty(view, 'run', { enumerable: false });
@@ -68,7 +69,7 @@ testOfDefining(
         return this.id;
       },
     };
-    const view = promisifyAll(target);
+    const view = promisifyAll(target, mostMethods);
     Object.defineProperty(view, 'id', { value: 1, writable: true, configurable: false });
     target.id++;
     view.id++;
@@ -84,7 +85,7 @@ testOfDefining(
 test('a method that the target gains is converted, by the options of the view', async (t) => {
   const prototype = {};
   const target = attach(Object.create(prototype), 'wasData', null);
-  const view = promisifyAll(target, { multiArgs: true, exclude: ['plain'] });
+  const view = promisifyAll(target, { ...everything, multiArgs: true, exclude: ['plain'] });
   target.late = target.wasData = prototype.inherited = answering(null, 1, 2);
   target.plain = function () {
     return this;
@@ -94,17 +95,14 @@ test('a method that the target gains is converted, by the options of the view', 
   }
   t.equal(view.plain(), target);
 
-  const saved = view.late;
   target.late = answering(null, 3);
   t.deepEqual(await view.late(), [3]);
-  view.late = saved;
-  t.deepEqual([target.late === target.wasData, view.late === saved], [true, true]);
 });
 
 test('with a suffix, a twin comes and goes with its method', async (t) => {
   const prototype = {};
   const target = Object.assign(Object.create(prototype), { first: echo, takenAsync: 1 });
-  const view = promisifyAll(target, { suffix });
+  const view = promisifyAll(target, { suffix, exclude: [/Sync$/] });
   target.late = target.taken = target.lateSync = prototype.inherited = answering(null, 'late');
   Object.defineProperty(target, 'got', { get: () => target.late });
   t.deepEqual(await Promise.all([view.lateAsync(), view.inheritedAsync(), view.gotAsync()]), [
@@ -128,7 +126,7 @@ test('with a suffix, a twin comes and goes with its method', async (t) => {
 
 test('a handler reaches the target, and a helper under a new key runs as written', async (t) => {
   const target = { onData: null, get: answering(null, 'old') };
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, mostMethods);
   function helper() {
     return this.get().then((value) => `${value}!`);
   }
@@ -148,7 +146,7 @@ testOfAll(
   { skip: lacks.proxy || lacks.mutableBuiltIns },
   async (t) => {
     const target = {};
-    const view = promisifyAll(target);
+    const view = promisifyAll(target, mostMethods);
     view.toString = echo;
     t.deepEqual([target.toString, view.toString], [echo, echo]);
   },
@@ -157,12 +155,12 @@ testOfAll(
 test('a frozen view refuses a new key and a stub', async (t) => {
   const target = Object.assign(Object.create({ inherited: echo }), { run: echo });
   for (const close of [Object.freeze, Object.seal, Object.preventExtensions]) {
-    const view = close(promisifyAll(target));
+    const view = close(promisifyAll(target, naming('run')));
     target.late = 1;
     t.deepEqual(
       [
         Reflect.set(view, 'added', 1),
-        Reflect.set(view, 'run', spyOf(answering())),
+        Reflect.set(view, 'run', answering()),
         Reflect.deleteProperty(view, 'run'),
         Reflect.defineProperty(view, 'run', { value: echo }),
         Reflect.defineProperty(view, 'inherited', { value: echo }),
@@ -177,7 +175,7 @@ test('a frozen view refuses a new key and a stub', async (t) => {
 
 test("a write to a frozen view's own key brings it back to the target", async (t) => {
   const target = { count: 1 };
-  const view = Object.freeze(promisifyAll(target));
+  const view = Object.freeze(promisifyAll(target, mostMethods));
   delete target.count;
   view.count = 2;
   t.deepEqual(target, { count: 2 });
@@ -188,14 +186,16 @@ test('a twin is listed where its method is', async (t) => {
   const view = promisifyAll(target, { suffix });
   t.deepEqual(Reflect.ownKeys(view), ['own', 'ownAsync']);
   attach(target, 'hidden', echo);
-  t.deepEqual(Reflect.ownKeys(view), ['own', 'hidden', 'ownAsync']);
+  t.deepEqual(Reflect.ownKeys(view), ['own', 'hidden', 'ownAsync', 'hiddenAsync']);
   t.ok('hiddenAsync' in view);
 });
 
 test("a function view's form and prototype are its own", async (t) => {
   const form = () => Promise.resolve('form');
   const target = attach(answering(), promisify.custom, form);
-  const [view, unchanged] = [promisifyAll(target), promisifyAll(target, { excludeMain: true })];
+  const [view, unchanged] = [false, true].map((excludeMain) =>
+    promisifyAll(target, { suffix, excludeMain }),
+  );
   t.deepEqual([view[promisify.custom], unchanged[promisify.custom]], [view, form]);
   Object.defineProperty(view, promisify.custom, { value: echo });
   delete unchanged[promisify.custom];
@@ -218,16 +218,17 @@ test('a method that a Proxy makes at each read is converted, followed and writte
         set: (_, key, value) => Reflect.set(methods, key, value),
       },
     ),
+    { suffix },
   );
   const saved = view.ping;
   view.ping = answering(null, 'new');
-  t.deepEqual([await view.ping(), view.ping === saved], ['new', true]);
+  t.deepEqual([await view.pingAsync(), view.ping === saved], ['new', true]);
   view.ping = saved;
-  t.equal(await view.ping(), 'old');
+  t.equal(await view.pingAsync(), 'old');
 });
 
 test("a Proxy's emitter methods stay, though it lists none", async (t) => {
-  const view = promisifyAll(new Proxy({}, { get: () => () => 'plain' }));
+  const view = promisifyAll(new Proxy({}, { get: () => () => 'plain' }), mostMethods);
   t.equal(view.on(), 'plain');
 });
 
@@ -235,17 +236,17 @@ testOfAll(
   'a view describes its members while descriptors are polluted',
   { skip: lacks.proxy || lacks.mutableBuiltIns },
   async (t) => {
-    const view = promisifyAll(attach(Object.create({ inherited: echo }), 'port', 1));
+    const view = promisifyAll(attach(Object.create({ inherited: echo }), 'port', 1), mostMethods);
     const values = withInherited('get', () => [
       describe(view, 'port').value,
-      describe(Object.getPrototypeOf(view), 'inherited').value,
+      describe(view, 'inherited').value,
     ]);
     t.deepEqual(values, [1, view.inherited]);
   },
 );
 
 testOfAll('a frozen view works, and leaves its target open', async (t) => {
-  for (const options of [{}, { suffix }]) {
+  for (const options of [everything, { suffix }]) {
     const name = options.suffix ? 'runAsync' : 'run';
     const target = { count: 1, run: answering(null, 'old') };
     const view = Object.freeze(promisifyAll(target, options));
@@ -258,6 +259,24 @@ testOfAll('a frozen view works, and leaves its target open', async (t) => {
   }
 });
 
+testOfAll('a frozen view refuses a stub with an error, on every engine', async (t) => {
+  const target = { run: echo };
+  const view = Object.freeze(promisifyAll(target, naming('run')));
+  t.ok(thrownBy(() => (view.run = answering())) instanceof TypeError);
+  t.ok(thrownBy(() => describe(view, 'run').set.call(view, answering())) instanceof TypeError);
+  t.equal((await view.run()).receiver, target);
+});
+
+testOfDefining('the view of a function can be frozen', async (t) => {
+  const target = attach(answering(null, 'main'), 'get', echo);
+  const view = Object.freeze(promisifyAll(target, { suffix, excludeMain: false }));
+  t.deepEqual(
+    [await view(), (await view.getAsync()).receiver, view[promisify.custom], view.prototype],
+    ['main', target, view, target.prototype],
+  );
+  t.deepEqual([Object.isFrozen(view), Reflect.set(view, 'prototype', {})], [true, false]);
+});
+
 testOfAll('a function that a view shows gives its source', async (t) => {
   function readSync() {}
   const own = attach(
@@ -265,16 +284,19 @@ testOfAll('a function that a view shows gives its source', async (t) => {
     'toString',
     () => 'own',
   );
-  const view = promisifyAll({ readSync, ownSync: own });
-  t.equal(String(promisifyAll(readSync)), String(readSync));
+  const view = promisifyAll({ readSync, ownSync: own }, mostMethods);
+  t.equal(String(promisifyAll(readSync, { suffix, excludeMain: false })), String(readSync));
   t.deepEqual([/^function/.test(String(view.readSync)), String(view.ownSync)], [true, 'own']);
 });
 
 testOfAll("a kept function's subclass gives its own source", needsClasses, async (t) => {
-  const view = promisifyAll({
-    Base: fixtures.nameless(),
-    bareSync: Object.setPrototypeOf(fixtures.nameless(), null),
-  });
+  const view = promisifyAll(
+    {
+      Base: fixtures.nameless(),
+      bareSync: Object.setPrototypeOf(fixtures.nameless(), null),
+    },
+    mostMethods,
+  );
   t.ok(/^class/.test(String(fixtures.subclassOf(view.Base))));
   t.deepEqual(
     [view.Base.toString === view.Base.toString, view.bareSync.toString],
@@ -284,7 +306,7 @@ testOfAll("a kept function's subclass gives its own source", needsClasses, async
 
 testOfAll('the view of a class leaves new.target as the class', needsClasses, async (t) => {
   const Class = fixtures.subclassOf(fixtures.nameless());
-  const View = promisifyAll(Class);
+  const View = promisifyAll(Class, mostMethods);
   const Subclass = fixtures.subclassOf(View);
   t.deepEqual([new View().madeBy === Class, new Subclass().madeBy === Subclass], [true, true]);
 });

@@ -1,5 +1,5 @@
 // The names that promisifyAll passes over. programs/libraries.ts checks those of EventEmitter.
-import { chosen, methodNames } from '../support/chosen';
+import { chosen, methodNames, twinned } from '../support/chosen';
 import { withReplaced } from '../support/scenes';
 import { testsOf } from '../support/tools';
 
@@ -7,15 +7,10 @@ const test = testsOf('promisifyAll');
 const needsEventTarget = { skip: typeof EventTarget !== 'function' && 'this runtime has none' };
 const eventTargetNames = ['addEventListener', 'dispatchEvent', 'removeEventListener'];
 
-test('only a name that starts with a capital letter is capitalised', async (t) => {
-  const names = ['_get', '$get', '_Get', '2nd', 'getURL'];
-  t.deepEqual(chosen([...names, 'Add', 'GET', 'Zip']), names);
-});
-
 test("toJSON and an override of each of Object.prototype's methods stay", async (t) => {
   const names = [...methodNames(Object.prototype), 'toJSON', 'query'];
   t.ok(names.length >= 9);
-  t.deepEqual([chosen(names), chosen(names, { include: [/./] })], [['query'], ['query']]);
+  t.deepEqual([chosen(names), twinned(names)], [['query'], ['query']]);
 });
 
 test('half of the shape makes no emitter, and no event target', async (t) => {

@@ -2,6 +2,7 @@
 import { promisifyAll } from '../../adapters';
 import callbackify = require('../../callbackify');
 import promisify = require('../../implementation');
+import { everything, naming } from '../support/chosen';
 import { fixtures, needsClasses } from '../support/class-fixtures';
 import { lacks } from '../support/runtime';
 import { answerOf, answering, attach, echo, refuses, testsOf } from '../support/tools';
@@ -10,7 +11,7 @@ const test = testsOf('promisifyAll');
 const suffix = 'Async';
 
 test('writing back what was read leaves the target as it was', async (t) => {
-  for (const options of [{}, { suffix }, { exclude: ['read'] }]) {
+  for (const options of [naming(), { suffix }, { ...everything, exclude: ['read'] }]) {
     const prototype = { read: echo };
     for (const target of [{ read: echo }, Object.create(prototype)]) {
       const keys = Object.getOwnPropertyNames(target);
@@ -35,7 +36,7 @@ test('so does writing back an inherited constructor, or a method of the language
   function Client() {}
   Client.prototype.close = () => {};
   const target = Object.create({ Client, read: echo });
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, naming());
   for (const key of lacks.mutableBuiltIns ? ['Client'] : ['Client', 'toString']) {
     const saved = view[key];
     view[key] = () => {};
@@ -49,7 +50,7 @@ test('so does writing back an inherited constructor, or a method of the language
 test('an own method stays own, though the target also inherits it', async (t) => {
   const target = Object.create({ read: echo });
   target.read = echo;
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, naming());
   const saved = view.read;
   view.read = answering();
   view.read = saved;
@@ -58,7 +59,7 @@ test('an own method stays own, though the target also inherits it', async (t) =>
 
 test("another member's wrapper is written as it is", async (t) => {
   const target = { read: echo, onChange: null };
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, naming('read'));
   view.onChange = view.read;
   t.equal((await target.onChange()).receiver, target);
 });
@@ -78,6 +79,8 @@ test("a view's twin is a plain property, and can be replaced and put back", asyn
     view[name] = saved;
     t.deepEqual([(await view[name]()).receiver === target, name in target], [true, false]);
   }
+  target.own = target.inherited = answering(null, 'later');
+  t.deepEqual([await view.ownAsync(), await view.inheritedAsync()], ['later', 'later']);
 });
 
 test("a view's twin follows a stub of its method", async (t) => {
@@ -150,7 +153,7 @@ test('overrides that are used in turn are each converted once', needsWeakMap, as
 test("a copy of a twin's properties makes a twin only under the twin's name", async (t) => {
   const client = promisifyAll({ get: answering(null, 'got') }, { suffix, inPlace: true });
   const load = callbackify(client.getAsync);
-  t.equal(await promisifyAll({ load }).load(), 'got');
+  t.equal(await promisifyAll({ load }, everything).load(), 'got');
   client.getAsync = load;
   t.equal(promisifyAll(client, { suffix, inPlace: true }).getAsync, load);
 });
@@ -166,7 +169,7 @@ function library() {
 
 test('a function that may be a constructor builds with new and with call', async (t) => {
   const lib = library();
-  const view = promisifyAll(lib);
+  const view = promisifyAll(lib, naming());
   const child = {};
   view.Client.call(child, 1);
   const client = new view.Client(2);
@@ -184,7 +187,7 @@ test('a function that may be a constructor builds with new and with call', async
 
 test('it shares its statics', { skip: lacks.proxy }, async (t) => {
   const lib = library();
-  const view = promisifyAll(lib);
+  const view = promisifyAll(lib, naming());
   view.Client.timeout = 99;
   lib.Client.retries = 3;
   t.deepEqual([lib.Client.timeout, view.Client.retries], [99, 3]);
@@ -192,7 +195,7 @@ test('it shares its statics', { skip: lacks.proxy }, async (t) => {
 
 test('it sees new.target', needsClasses, async (t) => {
   const lib = { Client: fixtures.nameless() };
-  const view = promisifyAll(lib);
+  const view = promisifyAll(lib, naming());
   const Subclass = fixtures.subclassOf(view.Client);
   t.equal(new view.Client().madeBy, lib.Client);
   t.equal(new Subclass().madeBy, Subclass);
@@ -200,7 +203,7 @@ test('it sees new.target', needsClasses, async (t) => {
 
 test('a method that is not promisified runs on the target, however it is called', async (t) => {
   const target = attach(attach(Object.create({ Ping: echo }), 'readSync', echo), 'Own', echo);
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, naming());
   for (const [name, receiver] of [
     ['Ping', {}],
     ['readSync', {}],
@@ -220,7 +223,7 @@ test('a capitalised method runs on the target from a copy of the view too', asyn
   api.Next = function () {
     return ++this.n;
   };
-  const view = promisifyAll(api);
+  const view = promisifyAll(api, naming());
   const copy = { ...view };
   const described = Object.defineProperty(
     {},
@@ -254,7 +257,11 @@ test(
       },
     };
     const view = promisifyAll(target, { suffix });
+    const { readAsync } = view;
     target.read = fixtures.Vault;
-    t.deepEqual([await view.readAsync(), view.gotAsync], ['method', undefined]);
+    t.deepEqual(
+      [await readAsync(), view.readAsync, view.gotAsync],
+      ['method', undefined, undefined],
+    );
   },
 );

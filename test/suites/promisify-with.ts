@@ -310,6 +310,16 @@ test('callback works with position, arity and context, and its throw rejects', a
   );
 });
 
+test('a callback option that returns nothing rejects, before the function runs', async (t) => {
+  let runs = 0;
+  t.equal(
+    String(await reasonOf(promisifyWith(() => runs++, { callback() {} })())),
+    'TypeError [ERR_INVALID_RETURN_VALUE]: The return value of "options.callback" must be the ' +
+      'callback to pass. Received undefined',
+  );
+  t.equal(runs, 0);
+});
+
 test("the wrapper has the original's properties", async (t) => {
   t.equal(promisifyWith(attach(answering(), 'extra', 1), { arity: 1, multiArgs: true }).extra, 1);
 });

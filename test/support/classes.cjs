@@ -61,35 +61,14 @@ globalThis.classFixtures = {
       runs.push(id);
       cb(null, 'stored');
     },
-  async receiving(next) {
-    return next || this;
-  },
-  /** Async functions, each with the number of arguments that a call needs. */
-  // prettier-ignore
-  signatures: [
-    [async (done) => done, 1],
-    [async next => next, 1],
-    [async function (a, fn) { return fn; }, 2],
-    [async (a, b, CB,) => CB, 3],
-    [async (onDoneCallback = (x, y) => [x, y]) => onDoneCallback, 1],
-    [async ({ a, b } = {}, [c, d] = [a, b], _cb = c + d) => _cb, 3],
-    [async (a = ',)\'', b = `(${a}`, c = "[", cb = b + c) => cb, 4],
-    [async (a = /[/,)]\/\(/, b = 4 / 2, c = b / 2, cb = [a, c]) => cb, 4],
-    [async (a /* , b) */, // it's (c,
-      callback) => callback, 2],
-    [{ async [String('m', 1)](a, cb) { return cb; } }.m, 2],
-    [{ async 'm('(cb) { return cb; } }['m('], 1],
-    [async () => ((cb) => cb)(), 0],
-    [async value => (cb => cb)(value), 0],
-    [async (cb, options) => [cb, options], 0],
-    [async (...cb) => cb, 0],
-    [async ({ cb } = {}) => cb, 0],
-    [async (a = (cb) => cb) => a, 0],
-    [async (a /* , cb */) => a, 0],
-    [async (undone) => undone, 0],
-    [async (nextPage) => nextPage, 0],
-    [async (callbacks) => callbacks, 0],
-    [(async (cb) => cb).bind(null), 0],
+  /** Async functions, whose parameters tell nothing about how they answer. */
+  asyncFunctions: [
+    async () => {},
+    async (row, reply) => reply(row),
+    async (id, force = false) => force,
+    async (id, cb2) => cb2(),
+    async (...args) => args,
+    (async (cb) => cb()).bind(null),
   ],
   arrowFunction: (callback) => callback(),
 };

@@ -71,11 +71,6 @@ export function attach(object, key, value) {
   return Object.defineProperty(object, key, { value, configurable: true, writable: true });
 }
 
-/** Marks a function as Jest marks its spies. neighbours/view-stubs.test.mjs runs the real ones. */
-export function spyOf(fn) {
-  return attach(fn, 'mock', { calls: [] });
-}
-
 function broken() {
   throw new Error('a replaced built-in was called');
 }

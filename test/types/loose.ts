@@ -14,7 +14,9 @@ function generic<T>(
   expect(promisifyWith(last, { position: 0 })('key', value)).is<Promise<1>>();
   expect(promisifyWith(required, { arity: 1 })).is<(value?: T) => Promise<1>>();
   expect(promisifyWith(required, { arity: 1 }).call(null, value)).is<any>();
-  expect(promisifyAll({ required }, { position: 1 }).required(value)).is<Promise<1>>();
+  expect(promisifyAll({ required }, { include: ['required'], position: 1 }).required(value)).is<
+    Promise<1>
+  >();
   const annotated: (value: T) => Promise<1> = promisifyWith(optional, { position: 1 });
   // @ts-expect-error A wrong argument.
   promisifyWith(required, { arity: 1 })('text');

@@ -35,7 +35,7 @@ declare const ourTagged: { (callback: Cb<1>): void; [promisify.custom]: () => Pr
 expect(promisify(nodeTagged)()).is<Promise<2>>();
 expect(util.promisify(ourTagged)()).is<Promise<2>>();
 
-const view = promisifyAll(fs);
+const view = promisifyAll(fs, { include: [/^(?![A-Z])(?!.*(Sync|Stream)$)/] });
 expect(view.readFile('path', 'utf8')).is<Promise<string>>();
 expect(view.readFileSync('path', 'utf8')).is<string>();
 expect(view.createReadStream('path')).is<fs.ReadStream>();
@@ -61,7 +61,7 @@ fromPromise(async () => 1)((error: NodeJS.ErrnoException | null, value) =>
 declare class Client extends EventEmitter {
   query(text: string, callback: Cb<number>): void;
 }
-const client = promisifyAll(new Client());
+const client = promisifyAll(new Client(), { include: [/./] });
 expect(client.query('text')).is<Promise<number>>();
 expect(client.emit('event')).is<boolean>();
 

@@ -12,7 +12,7 @@ export interface Loose {
  * The type of `promisifyAll(target, options)`: data keeps its type, and methods and twins take
  * anything.
  */
-export type PromisifiedAll<Target, Options = {}> = (Target extends AnyFunction ? Loose : unknown) &
+export type PromisifiedAll<Target, Options> = (Target extends AnyFunction ? Loose : unknown) &
   ('suffix' extends keyof Options
     ? Target & Record<string, any>
     : {
@@ -27,5 +27,5 @@ export interface PromisifyAll {
     target: Target,
     options: PromisifyAllOptions & { suffix: string },
   ): PromisifiedAll<Target, { suffix: string }>;
-  <Target extends object>(target: Target, options?: PromisifyAllOptions): PromisifiedAll<Target>;
+  <Target extends object>(target: Target, options: PromisifyAllOptions): PromisifiedAll<Target, {}>;
 }

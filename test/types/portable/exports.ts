@@ -49,7 +49,7 @@ export const several = promisify(overloaded);
 export const calling = callbackify(find);
 export const dual = { one: fromCallback(size), other: fromPromise(find) };
 export const adapted = promisifyWith(size, { multiArgs: true });
-export const view = promisifyAll({ size, count: 1 });
+export const view = promisifyAll({ size, count: 1 }, { include: ['size'] });
 export const suffixed = promisifyAll(new Date(), { suffix: 'Async' });
 export const twins = promisifyAll({ size }, { suffix: 'Async', inPlace: true });
 
@@ -60,7 +60,7 @@ export function unwrap<T>(get: (id: number) => Promise<T>) {
   return callbackify(get);
 }
 export function wrapAll<T extends object>(target: T) {
-  return promisifyAll(target);
+  return promisifyAll(target, { include: [/^get/] });
 }
 
 export const checked: [
@@ -72,5 +72,7 @@ export const checked: [
 asCallback(twins.sizeAsync('path') as Promise<number>, (error, value) => value.toFixed());
 // @ts-expect-error A wrong argument.
 promising(1);
+// @ts-expect-error No options.
+promisifyAll({});
 // @ts-expect-error An unknown option.
 promisifyAll({}, { sufix: 'Async' });
