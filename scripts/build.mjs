@@ -5,7 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transpileModule } from './compile.mjs';
 import { writeDeclarations } from './declarations.mjs';
-import { entries, root, specifier, write } from './files.mjs';
+import { entries, needsUtil, root, specifier, write } from './files.mjs';
 import { link } from './link.mjs';
 
 const require = createRequire(import.meta.url);
@@ -69,12 +69,25 @@ function writeEntry(outDir, entry) {
     save(forBrowsers, [linked, ...naming(names)]);
   }
 
-  // That path has no extension, so Metro, which has no `util` to offer, takes this file instead.
+  const facade = (target) => reexporting(entry, target, names, isFunction);
+  save(`dist/esm/${entry}.mjs`, facade(`linked/${entry}.mjs`));
+  if (needsUtil(entry)) {
+    save(`dist/node-esm/${entry}.mjs`, facade(`linked/${entry}.mjs`));
+    return;
+  }
+
+  // Metro may set no condition, and must still get the build for browsers. For CommonJS it takes
+  // this file, since the public one requires a path with no extension.
   save(`dist/node/${entry}.native.js`, [forwarding(`node/${entry}`, `browser/${entry}.js`)]);
 
-  const esModule = reexporting(entry, `linked/${entry}.mjs`, names, isFunction);
-  save(`dist/node-esm/${entry}.mjs`, esModule);
-  save(`dist/esm/${entry}.mjs`, esModule);
+  // For an ES module it follows the `browser` field. That redirects this file, and not the linked
+  // one, which the whole `shim` imports too.
+  const redirected = `redirected/${entry}.mjs`;
+  const exports = isFunction ? '{ default }' : '*';
+  save(`dist/node-esm/${redirected}`, [
+    `export ${exports} from '${specifier(redirected, `linked/${entry}.mjs`)}';`,
+  ]);
+  save(`dist/node-esm/${entry}.mjs`, facade(redirected));
 }
 
 /** `compile(file)` returns a source as an ES module. The coverage run passes its own. */

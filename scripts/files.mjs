@@ -10,6 +10,9 @@ const five = ['index', 'implementation', 'polyfill', 'shim', 'auto'];
 /** Each public path, which is also that of its source. */
 export const entries = [...five, ...five.map((name) => `callbackify/${name}`), 'adapters/index'];
 
+/** Whether an entry point exists to reach `util`, and so gets the whole build in every bundle. */
+export const needsUtil = (entry) => /\b(?:auto|shim)$/.test(entry);
+
 /** Each spelling of an entry point, as `exports` has it. */
 export function pathsOf(entry) {
   return [...new Set([`./${entry}`.replace(/\/index$/, ''), `./${entry}`, `./${entry}.js`])];

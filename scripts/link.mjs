@@ -46,6 +46,19 @@ function withoutDocComments(code) {
   return code.replace(/^\t*\/\*\*[^]*?\*\/\n/gm, '');
 }
 
+/**
+ * The sources that start a file of their own. In an ES module each adapter does, so that a bundler
+ * drops those that a program does not use. No tool takes `auto` from the CommonJS for browsers.
+ */
+function inputsFor(isModule, forBrowsers) {
+  if (isModule) {
+    const adapters = fs.readFileSync(path.join(root, 'adapters/index.ts'), 'utf8');
+    const files = adapters.match(/(?<=^export \{ \w+ \} from '\.\/)[\w-]+/gm);
+    return [...entries, ...files.map((file) => `adapters/${file}`)];
+  }
+  return entries.filter((entry) => !forBrowsers || !entry.endsWith('auto'));
+}
+
 /** `format` is `cjs` or `es`. `compile(file)` returns a source as an ES module. */
 export async function link(dir, { format, forBrowsers }, compile) {
   const isModule = format === 'es';
@@ -67,7 +80,9 @@ export async function link(dir, { format, forBrowsers }, compile) {
   }
 
   const bundle = await rollup({
-    input: Object.fromEntries(entries.map((entry) => [entry, path.join(root, `${entry}.ts`)])),
+    input: Object.fromEntries(
+      inputsFor(isModule, forBrowsers).map((entry) => [entry, path.join(root, `${entry}.ts`)]),
+    ),
     treeshake: { moduleSideEffects: (id) => path.basename(id) === 'auto.ts' },
     onwarn(warning) {
       // With no `util`, nothing is left of `auto`.
@@ -77,15 +92,14 @@ export async function link(dir, { format, forBrowsers }, compile) {
     },
     plugins: [{ name: 'typescript', resolveId, load }],
   });
+  const extension = isModule ? 'mjs' : 'js';
   await bundle.write({
     dir,
     format,
-    // ES modules stay file for file, so that a bundler drops those that a program does not use.
-    // CommonJS files that always load together are joined, since each costs Node about 0.3 ms.
-    preserveModules: isModule,
-    preserveModulesRoot: root,
-    entryFileNames: isModule ? '[name].mjs' : '[name].js',
-    chunkFileNames: 'shared/[name].js',
+    // Sources that always load together are joined, since each file costs Node about 0.3 ms.
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `shared/[name].${extension}`,
+    minifyInternalExports: false,
     manualChunks: isForNode ? sharedChunk : undefined,
     hoistTransitiveImports: false,
   });

@@ -22,7 +22,7 @@ export interface Twins {
   memberBehind: (name: Key) => Member | undefined;
   /** That member's twin. A getter has one only while it gives a method. */
   read: (member: Member) => Callable | undefined;
-  /** The twin of this name, if `read` gave it lately and would again. It is several times as fast. */
+  /** A fast path: the twin of this name, if `read` gave it lately and would give it again. */
   readAgain: (name: Key) => Callable | undefined;
 }
 

@@ -1,8 +1,10 @@
 // What is kept of the `util.promisify` that was there at load.
 import type { Callable } from '../../types/functions';
 import { recall, remember, weakCache } from '../language/weak-cache';
-import { util, utilFunction } from './runtime';
+// This comes before `runtime`, so that `require('util')` is the last in the linked file. Where
+// `util` is missing, Metro 0.81 gives each `require` after it the wrong module.
 import { examine, type Verdict } from './verdict';
+import { util, utilFunction } from './runtime';
 import { makeWarner, type Warner } from './warner';
 
 /**

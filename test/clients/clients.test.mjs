@@ -1,20 +1,18 @@
 // The adapters and their recipes on real clients, with real servers on loopback.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
-import net from 'node:net';
 import path from 'node:path';
 import { test } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { promisifyAll } from '../../adapters/index.js';
 import { root, write } from '../../scripts/files.mjs';
 import { testOn } from '../harness/binaries.mjs';
-import { run, temporaryFolder } from '../harness/consumer.mjs';
+import { run } from '../harness/consumer.mjs';
 import { assertPrints, blocksOf, needsClient } from '../harness/examples.mjs';
+import { startMariaDb, startRedis } from '../harness/servers.mjs';
 import { toolFile, tools } from '../harness/tools.mjs';
 
 const require = tools('clients');
@@ -27,6 +25,7 @@ for (const name of ['greeter.mjs', 'greeter.proto']) {
 }
 for (const [group, name] of [
   ['clients', '@grpc'],
+  ['clients', 'mysql'],
   ['clients', 'redis'],
   ['clients', 'sqlite3'],
   ['neighbours', 'q'],
@@ -34,24 +33,6 @@ for (const [group, name] of [
 ]) {
   fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true });
   fs.symlinkSync(toolFile(group, name), path.join(folder, 'node_modules', name));
-}
-
-/** Starts a server that lasts as long as the test, and resolves its URL. */
-async function startRedis(binary, t) {
-  const finder = net.createServer().listen(0, '127.0.0.1');
-  await once(finder, 'listening');
-  const { port } = finder.address();
-  await once(finder.close(), 'close');
-  const server = spawn(binary, ['--bind', '127.0.0.1', '--port', port, '--save', ''], {
-    cwd: temporaryFolder(),
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  t.after(() => server.kill());
-  await new Promise((resolve, reject) => {
-    server.stdout.on('data', (text) => /Ready to accept/.test(text) && resolve());
-    server.on('exit', () => reject(new Error('redis-server did not start')));
-  });
-  return `redis://127.0.0.1:${port}`;
 }
 
 /** Compiles it against the headers of this Node. */
@@ -82,6 +63,10 @@ for (const [index, { heading, code }] of recipes.entries()) {
     testOn('redis-server', `the recipe "${heading}"`, async (binary, t) =>
       assertPrints(file, { REDIS_URL: await startRedis(binary, t) }),
     );
+  } else if (code.includes("'mysql'")) {
+    testOn('mariadbd', `the recipe "${heading}"`, async (binary, t) =>
+      assertPrints(file, { MYSQL_URL: await startMariaDb(binary, t) }),
+    );
   } else {
     test(`the recipe "${heading}"`, () => {
       if (code.includes("'sqlite3'")) {
@@ -98,14 +83,14 @@ testOn(
   async (binary, t) => {
     const redis = require('redis');
     const client = redis.createClient(await startRedis(binary, t));
-    const view = promisifyAll(client);
+    const view = promisifyAll(client, { include: ['set', 'incr'] });
     try {
       await once(view, 'ready');
       assert.equal(await view.set('key', 'value'), 'OK');
       assert.equal(await promisify(view.GET).call(view, 'key'), 'value');
       assert.equal(await promisifyAll(client, { include: [/^[A-Z]+$/] }).GET('key'), 'value');
       await assert.rejects(view.incr('key'), redis.ReplyError);
-      assert.equal(promisifyAll(redis).RedisClient, redis.RedisClient);
+      assert.equal(promisifyAll(redis, { suffix: 'Async' }).RedisClient, redis.RedisClient);
     } finally {
       client.end(true);
     }
@@ -115,12 +100,18 @@ testOn(
 test('a view of a gRPC client runs its capitalised methods on the client', async (t) => {
   const { client } = await import(pathToFileURL(path.join(folder, 'greeter.mjs')));
   t.after(client.close);
-  const view = promisifyAll(client);
+  const view = promisifyAll(client, { include: ['sayHello'] });
   assert.deepEqual(await promisify(view.SayHello).call(view, { name: 'you' }), {
     message: 'hello you',
   });
   assert.deepEqual(await view.sayHello({ name: 'you' }), { message: 'hello you' });
   await assert.rejects(view.sayHello({}), { code: 3 });
+  const suffixed = promisifyAll(client, { suffix: 'Async' });
+  assert.deepEqual(await suffixed.SayHelloAsync({ name: 'you' }), { message: 'hello you' });
+  assert.deepEqual(
+    [view.sayHello.path, client.sayHello.path.endsWith('/SayHello')],
+    [undefined, true],
+  );
 });
 
 test('a view of an express-session session saves a new key and a deletion', async (t) => {
@@ -132,11 +123,11 @@ test('a view of an express-session session saves a new key and a deletion', asyn
   async function saved(request, response) {
     await middleware(request, response);
     request.session.token = 't';
-    const view = promisifyAll(request.session);
+    const view = promisifyAll(request.session, { include: ['save'] });
     view.user = 'a';
     delete view.token;
     await view.save();
-    const { user, token } = await promisifyAll(store).get(view.id);
+    const { user, token } = await promisifyAll(store, { include: ['get'] }).get(view.id);
     response.end(JSON.stringify({ user, token }));
   }
   const server = http.createServer(saved).listen(0, '127.0.0.1');
@@ -150,10 +141,10 @@ test('a view of an express-session session saves a new key and a deletion', asyn
 testOn('redis-server', 'a command of a transaction is answered only by exec', async (binary, t) => {
   const client = require('redis').createClient(await startRedis(binary, t));
   try {
-    const multi = promisifyAll(client.multi());
+    const multi = promisifyAll(client.multi(), { include: ['incr', 'exec'] });
     let answer;
     const queued = multi.incr('count').then((value) => (answer = value));
-    await promisifyAll(client).ping();
+    await promisifyAll(client, { include: ['ping'] }).ping();
     assert.equal(answer, undefined);
     assert.deepEqual([await multi.exec(), await queued], [[1], 1]);
   } finally {
@@ -171,18 +162,18 @@ testOn('redis-server', "connect-redis's get is refused, and has its way out", as
     const session = { cookie: {}, user: 'a' };
     const callingBack = new (library('connect-redis-7').default)({ client });
     const answeringBothWays = new (library('connect-redis-9').RedisStore)({ client });
-    await promisifyAll(callingBack, { style: 'error-first' }).set('id', session);
+    await promisifyAll(callingBack, { include: ['set'], style: 'error-first' }).set('id', session);
 
     for (const store of [callingBack, answeringBothWays]) {
-      await assert.rejects(promisifyAll(store).get('id'), refusal('get'));
+      await assert.rejects(promisifyAll(store, { include: ['get'] }).get('id'), refusal('get'));
       const suffixed = promisifyAll(store, { suffix: 'Async' });
       await assert.rejects(suffixed.destroyAsync('id'), refusal('destroy'));
     }
-    assert.deepEqual(await promisifyAll(callingBack, { style: 'error-first' }).get('id'), session);
     assert.deepEqual(
-      await promisifyAll(answeringBothWays, { exclude: ['get'] }).get('id'),
+      await promisifyAll(callingBack, { include: ['get'], style: 'error-first' }).get('id'),
       session,
     );
+    assert.deepEqual(await promisifyAll(answeringBothWays, { suffix: 'Async' }).get('id'), session);
   } finally {
     client.destroy();
   }
@@ -192,27 +183,12 @@ test("socket.io's close is refused, and has its way out", async () => {
   const server = http.createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const io = new (library('socket.io').Server)(server);
-  const { close } = promisifyAll(io, { style: 'error-first' });
+  const { close } = promisifyAll(io, { include: ['close'], style: 'error-first' });
   try {
-    await assert.rejects(promisifyAll(io).close(), refusal('close'));
+    await assert.rejects(promisifyAll(io, { include: ['close'] }).close(), refusal('close'));
     assert.equal(server.listening, true);
   } finally {
     await close();
   }
   await assert.rejects(close(), { code: 'ERR_SERVER_NOT_RUNNING' });
-});
-
-test("bcrypt's compareSync refuses a wrong password, whatever is excluded", async () => {
-  const view = promisifyAll(library('bcrypt'), { exclude: ['getRounds'] });
-  const hash = await view.hash('right', 4);
-  assert.deepEqual([view.compareSync('wrong', hash), view.getRounds(hash)], [false, 4]);
-});
-
-// What docs/adapters.md warns of.
-test("xml2js's parseStringPromise is answered only if it is excluded", async () => {
-  const xml2js = library('xml2js');
-  const waiting = promisifyAll(xml2js).parseStringPromise('<a>1</a>');
-  const view = promisifyAll(xml2js, { exclude: ['parseStringPromise'] });
-  assert.deepEqual({ ...(await view.parseStringPromise('<a>1</a>')) }, { a: '1' });
-  assert.equal(await Promise.race([waiting, pause(20, 'pending')]), 'pending');
 });

@@ -102,7 +102,8 @@ export const nodeNamed = (prefix) =>
   `node-${nodeVersions.findLast((version) => `${version}.`.startsWith(`${prefix}.`))}`;
 
 function onPath(...names) {
-  return process.env.PATH.split(path.delimiter)
+  // Debian puts servers in a folder that only root has on `PATH`.
+  return [...process.env.PATH.split(path.delimiter), '/usr/sbin']
     .flatMap((folder) => names.map((name) => path.join(folder, name)))
     .find(fs.existsSync);
 }
@@ -197,6 +198,7 @@ const sources = {
   autoreconf: debianSource('autoconf and automake', 'autoreconf'),
   cmake: debianSource('cmake', 'cmake'),
   libtoolize: debianSource('libtool', 'libtoolize'),
+  mariadbd: debianSource('mariadb-server-core', 'mariadbd'),
   'redis-server': debianSource('redis-server', 'redis-server'),
 };
 

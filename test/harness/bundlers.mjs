@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import vm from 'node:vm';
 import { write } from '../../scripts/files.mjs';
 import { tools } from './tools.mjs';
 
@@ -24,34 +25,38 @@ const webpackNamed = (name) => async (entry, options) => {
   };
 };
 
-const metroNamed = (name) => async (entry, resolver) => {
-  const beside = createRequire(require.resolve(name));
-  const projectRoot = path.dirname(entry);
-  const runtime = path.dirname(beside.resolve('metro-runtime/package.json'));
-  const { getDefaultConfig, mergeConfig } = beside('metro-config');
-  const warnings = [];
-  const config = mergeConfig(await getDefaultConfig(projectRoot), {
-    resolver: { useWatchman: false, extraNodeModules: { 'metro-runtime': runtime }, ...resolver },
-    // Metro's own transform of `import`, in place of a Babel preset.
-    transformer: {
-      getTransformOptions: async () => ({ transform: { experimentalImportSupport: true } }),
-    },
-    watchFolders: [projectRoot, runtime],
-    cacheStores: [],
-    maxWorkers: 1,
-    reporter: {
-      update: (event) => /warn|error/.test(event.type + event.level) && warnings.push(event),
-    },
-  });
-  const { warn } = console;
-  console.warn = (...args) => warnings.push(args);
-  const { code } = await require(name)
-    .runBuild(config, { entry, platform: 'ios' })
-    .finally(() => {
-      console.warn = warn;
+/** React Native and Expo set `allowOptionalDependencies`, and a bare Metro does not. */
+const metroNamed =
+  (name) =>
+  async (entry, { allowOptionalDependencies = false, ...resolver } = {}) => {
+    const beside = createRequire(require.resolve(name));
+    const projectRoot = path.dirname(entry);
+    const runtime = path.dirname(beside.resolve('metro-runtime/package.json'));
+    const { getDefaultConfig, mergeConfig } = beside('metro-config');
+    const warnings = [];
+    const config = mergeConfig(await getDefaultConfig(projectRoot), {
+      resolver: { useWatchman: false, extraNodeModules: { 'metro-runtime': runtime }, ...resolver },
+      // Metro's own transform of `import`, in place of a Babel preset.
+      transformer: {
+        allowOptionalDependencies,
+        getTransformOptions: async () => ({ transform: { experimentalImportSupport: true } }),
+      },
+      watchFolders: [projectRoot, runtime],
+      cacheStores: [],
+      maxWorkers: 1,
+      reporter: {
+        update: (event) => /warn|error/.test(event.type + event.level) && warnings.push(event),
+      },
     });
-  return { code, warnings };
-};
+    const { warn } = console;
+    console.warn = (...args) => warnings.push(args);
+    const { code } = await require(name)
+      .runBuild(config, { entry, platform: 'ios' })
+      .finally(() => {
+        console.warn = warn;
+      });
+    return { code, warnings };
+  };
 
 export const bundlers = {
   async esbuild(entry, options) {
@@ -66,6 +71,8 @@ export const bundlers = {
   },
 
   webpack: webpackNamed('webpack'),
+
+  rspack: webpackNamed('@rspack/core'),
 
   async webpack4(entry, options) {
     // It hashes with MD4, which OpenSSL 3 has dropped.
@@ -139,3 +146,16 @@ export const bundlers = {
   /** That of React Native 0.76. */
   metro81: metroNamed('metro-0.81'),
 };
+
+/** Runs a bundle with a browser's globals, and resolves the line that it prints. */
+export function lineFrom(code) {
+  // Vite's own preload check looks at `document`.
+  const document = { createElement: () => ({ relList: { supports: () => true } }) };
+  return new Promise((log) =>
+    vm.runInNewContext(code, {
+      console: { log },
+      setTimeout: (...args) => setTimeout(...args),
+      document,
+    }),
+  );
+}

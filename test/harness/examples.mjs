@@ -21,7 +21,8 @@ export function blocksOf(page) {
   });
 }
 
-export const needsClient = (code) => /from '(?:q|redis|sinon|sqlite3|\.\/greeter\.mjs)'/.test(code);
+export const needsClient = (code) =>
+  /from '(?:mysql|q|redis|sinon|sqlite3|\.\/greeter\.mjs)'/.test(code);
 
 /** Runs a file. Each comment `// → text` is a line that it must print. */
 export function assertPrints(file, env) {

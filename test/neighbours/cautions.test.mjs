@@ -16,15 +16,16 @@ import { tools } from '../harness/tools.mjs';
 
 test("mock.method keeps exec's form, as for the built-in", async (t) => {
   t.mock.method(childProcess, 'exec', (command, callback) => callback(null, 'stub', ''));
-  const outputOf = async ({ exec }) => (await exec('echo real')).stdout;
+  const exec = { include: ['exec'] };
+  const outputOf = async (holder) => (await holder.exec('echo real')).stdout;
   assert.equal(await outputOf({ exec: util.promisify(childProcess.exec) }), 'real\n');
-  assert.equal(await outputOf(promisifyAll(childProcess)), 'real\n');
+  assert.equal(await outputOf(promisifyAll(childProcess, exec)), 'real\n');
   assert.equal(
-    await outputOf(promisifyAll(childProcess, { multiArgs: ['stdout', 'stderr'] })),
+    await outputOf(promisifyAll(childProcess, { ...exec, multiArgs: ['stdout', 'stderr'] })),
     'stub',
   );
 
-  const view = promisifyAll(childProcess);
+  const view = promisifyAll(childProcess, exec);
   t.mock.method(view, 'exec', async () => ({ stdout: 'view' }));
   assert.equal(await outputOf(view), 'view');
 });
@@ -34,19 +35,26 @@ test('a promisified listen does not reject for the error event', async (t) => {
   t.after(() => first.close());
   await once(first, 'listening');
   const second = net.createServer();
-  const listening = promisifyAll(second).listen(first.address().port, '127.0.0.1');
+  const listening = promisifyAll(second, { include: ['listen'] }).listen(
+    first.address().port,
+    '127.0.0.1',
+  );
   assert.equal((await once(second, 'error'))[0].code, 'EADDRINUSE');
   assert.equal(await Promise.race([listening, pause(20, 'pending')]), 'pending');
 });
 
-test('piping into a view loses backpressure, and into its target keeps it', async () => {
+test('piping into a view keeps backpressure, unless its write is converted', async () => {
   async function bufferedBy(convert) {
     const stuck = new Writable({ highWaterMark: 1, write() {} });
     Readable.from(Array(50).fill('a')).pipe(convert(stuck));
     await pause(20);
     return stuck.writableLength;
   }
-  assert.deepEqual([await bufferedBy(promisifyAll), await bufferedBy((target) => target)], [50, 1]);
+  const under = (options) => bufferedBy((target) => promisifyAll(target, options));
+  assert.deepEqual(
+    [await under({ include: ['write'] }), await under({ suffix: 'Async' })],
+    [50, 1],
+  );
 });
 
 test('fromCallback passes a last undefined on', async () => {
@@ -54,14 +62,15 @@ test('fromCallback passes a last undefined on', async () => {
   assert.deepEqual(await fromCallback(count)(1, undefined), [1, undefined]);
 });
 
-test("a spy that calls through answers by the method's promise, but not on the view", async (t) => {
-  const make = () => ({
-    get: (callback) => Promise.resolve().then(() => void setImmediate(callback, null, 'value')),
-  });
-  const [target, view] = [make(), promisifyAll(make())];
-  t.mock.method(target, 'get');
-  t.mock.method(view, 'get');
-  assert.deepEqual([await promisifyAll(target).get(), await view.get()], [undefined, 'value']);
+test('a stub on the target must call back, and one on the view returns a promise', async (t) => {
+  const target = { get: (callback) => callback(null, 'real') };
+  const view = promisifyAll(target, { include: ['get'] });
+  const { mock } = t.mock.method(target, 'get', async () => 'returned');
+  assert.equal(await Promise.race([view.get(), pause(20, 'pending')]), 'pending');
+  mock.mockImplementation((callback) => callback(null, 'called back'));
+  assert.equal(await view.get(), 'called back');
+  t.mock.method(view, 'get', async () => 'returned');
+  assert.equal(await view.get(), 'returned');
 });
 
 test("Babel's `import * as` misses a later stub, and its default import does not", async () => {
@@ -72,7 +81,9 @@ test("Babel's `import * as` misses a later stub, and its default import does not
   );
   const target = { get: (callback) => callback(null, 'real') };
   const exported = {};
-  vm.compileFunction(code, ['exports', 'require'])(exported, () => promisifyAll(target));
+  vm.compileFunction(code, ['exports', 'require'])(exported, () =>
+    promisifyAll(target, { include: ['get'] }),
+  );
   target.get = (callback) => callback(null, 'stub');
   assert.deepEqual(await Promise.all(exported.calls()), ['real', 'stub']);
 });
@@ -100,14 +111,20 @@ async function watched({ watch, nextTick }, view) {
 
 test('Vue 3 sees what a method changes only if the target is reactive', async () => {
   const vue = tools('libraries')('vue');
-  assert.deepEqual(await watched(vue, vue.reactive(promisifyAll(counter()))), [5]);
-  assert.deepEqual(await watched(vue, promisifyAll(vue.reactive(counter()))), [5, 6]);
+  assert.deepEqual(
+    await watched(vue, vue.reactive(promisifyAll(counter(), { include: ['add'] }))),
+    [5],
+  );
+  assert.deepEqual(
+    await watched(vue, promisifyAll(vue.reactive(counter()), { include: ['add'] })),
+    [5, 6],
+  );
 });
 
 test("in Vue 2's data, a write reaches the target only if that is observable", async () => {
   const Vue = tools('libraries')('vue-2');
   const outcome = async (target) => {
-    const { view } = new Vue({ data: { view: promisifyAll(target) } });
+    const { view } = new Vue({ data: { view: promisifyAll(target, { include: ['add'] }) } });
     return [await watched(Vue, view), target.count];
   };
   assert.deepEqual(await outcome(counter()), [[5], 1]);
@@ -117,7 +134,7 @@ test("in Vue 2's data, a write reaches the target only if that is observable", a
 const comparing = `
 const { promisifyAll } = require('./adapters');
 const complaintOf = (...values) => { try { assert.deepStrictEqual(...values); } catch ({ message }) { return message; } };
-const view = () => promisifyAll({ port: 1 });
+const view = () => promisifyAll({ port: 1 }, { include: [] });
 [!complaintOf(view(), view()), /port/.test(complaintOf(view(), {}))].join()`;
 
 const aborting = `

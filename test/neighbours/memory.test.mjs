@@ -37,6 +37,8 @@ for (const version of ['0.8', '0.10', '0.12', '4', '6', '8.0', '10', '12.16.1', 
       firstValues: 0,
       keys: 0,
       keysOfOneHandler: 0,
+      dataKeys: 0,
+      burstOfOneHandler: 0,
       timers: hasWeakMap ? 0 : 3,
     });
   });

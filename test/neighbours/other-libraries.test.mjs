@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import dns from 'node:dns';
+import { EventEmitter } from 'node:events';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -30,6 +31,7 @@ const Q = tools('neighbours')('q');
 const RSVP = require('rsvp');
 const { default: pify } = await import(peer.resolve('pify'));
 const { promisify: es6Promisify } = peer('es6-promisify');
+const doAsync = tools('neighbours')('doasync');
 const thenify = tools('neighbours')('thenify');
 const universalify = peer('universalify');
 
@@ -176,10 +178,15 @@ const ofBluebird =
   };
 
 /** Converts a function with methods under each of the three options, which must all show. */
-const withLists = (convert) => (target, options) => {
+const withLists = (convert, all) => (target, options) => {
   const original = Object.assign(() => 'plain', target, { other: () => 'plain' });
-  const excluding = convert(original, { exclude: ['other'], excludeMain: true, ...options });
-  const including = convert(original, { include: ['m'], ...options });
+  const excluding = convert(original, {
+    ...all,
+    exclude: ['other'],
+    excludeMain: true,
+    ...options,
+  });
+  const including = convert(original, { include: ['m'], excludeMain: false, ...options });
   assert.deepEqual([excluding(), excluding.other(), including.other()], Array(3).fill('plain'));
   return including;
 };
@@ -199,7 +206,11 @@ const asClass = (convert) => (target, options) => {
 const toPromises = {
   'pify 6.1': {
     '`pify(fn)`': [pify, rooted, irregulars],
-    '`pify(object)`, `pify(fnWithMethods)`': [asMethod(pify), viewed({}), irregulars],
+    '`pify(object)`, `pify(fnWithMethods)`': [
+      asMethod(pify),
+      viewed({ include: ['m'] }),
+      irregulars,
+    ],
     '`{ multiArgs: true }`': [
       (fn) => pify(fn, { multiArgs: true }),
       adapted({ multiArgs: true }),
@@ -221,7 +232,7 @@ const toPromises = {
     ],
     '`{ include, exclude, excludeMain }`': [
       asMethod(withLists(pify)),
-      asMethod(withLists(promisifyAll)),
+      asMethod(withLists(promisifyAll, { include: [/./] })),
       irregulars,
     ],
   },
@@ -251,6 +262,9 @@ const toPromises = {
       { ...singles, 'no value': ['undefined', '{ a: undefined, b: undefined }'] },
     ],
     '`thenify.withCallback(fn)`': [thenify.withCallback, dual, { ...several, ...arrayIrregulars }],
+  },
+  'doasync 2': {
+    '`doAsync(object)`': [asMethod(doAsync), viewed({ include: ['m'] }), {}],
   },
   'Q 1.5': {
     '`Q.denodeify(fn)`, `Q.nfbind(fn)`': [
@@ -436,6 +450,30 @@ test("bluebird's error has a cause and a mark, and ours is the callback's", asyn
   assert.deepEqual([theirs.cause === error, theirs.isOperational], [true, true]);
 });
 
+test("a RegExp that matches every name has pify's danger", () => {
+  const target = { isValid: () => false };
+  for (const view of [pify(target), promisifyAll(target, { include: [/./] })]) {
+    assert.ok(view.isValid() instanceof Promise);
+  }
+});
+
+test('bluebird hands an async method a callback, and gives an emitter onceAsync', async () => {
+  const make = () =>
+    Object.assign(new EventEmitter(), { m: async (callback) => callback(null, 1) });
+  const [theirs, ours] = [Bluebird.promisifyAll(make()), promisifyAll(make(), bluebirdTwins)];
+  assert.deepEqual([await theirs.mAsync(), 'onceAsync' in theirs], [1, true]);
+  await assert.rejects(ours.mAsync(), { code: 'ERR_AMBIGUOUS_ARGUMENT' });
+  assert.equal('onceAsync' in ours, false);
+});
+
+test('Q calls on a later tick, and ours at once', async () => {
+  const calls = [];
+  const object = { m: (name, callback) => callback(null, calls.push(name)) };
+  const pending = [Q.ninvoke(object, 'm', 'ninvoke'), Q.denodeify(object.m)('denodeify')];
+  await Promise.all([...pending, promisifyWith(object.m, { context: object })('ours')]);
+  assert.deepEqual(calls, ['ours', 'ninvoke', 'denodeify']);
+});
+
 const onOneObject = 'bluebird 3.7: Both, on one object';
 
 test(`${onOneObject}: each refuses the other's names`, () => {
@@ -445,7 +483,7 @@ test(`${onOneObject}: each refuses the other's names`, () => {
 });
 
 test(`${onOneObject}: a view serves, whichever comes first`, async () => {
-  const viewOf = (shared) => promisifyAll(shared, { Promise: Bluebird });
+  const viewOf = (shared) => promisifyAll(shared, { include: ['stat'], Promise: Bluebird });
   const [early, late] = [{ ...fs }, { ...fs }];
   const views = [viewOf(early), viewOf(Bluebird.promisifyAll(late))];
   Bluebird.promisifyAll(early);

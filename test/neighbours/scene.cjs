@@ -39,7 +39,7 @@ const actions = {
       installed: (fn) => index.shim() && util.promisify(fn),
       promisifyWith: (fn) => adapters.promisifyWith(fn),
       fromCallback: adapters.fromCallback,
-      promisifyAll: (fn) => adapters.promisifyAll(fn),
+      promisifyAll: (fn) => adapters.promisifyAll(fn, { include: [], excludeMain: false }),
       guardedByProxy: (fn) =>
         index.implementation(
           new Proxy(fn, {

@@ -45,7 +45,7 @@ async function stubbedView(sinon, require) {
     results.push(await view.readAsync());
     sinon.restore();
     sinon.stub(target, 'read').yields(null, 'target');
-    results.push(await view.readAsync(), await promisifyAll(target).read());
+    results.push(await view.readAsync(), await promisifyAll(target, { include: ['read'] }).read());
     sinon.restore();
     results.push(await view.readAsync());
   }
@@ -55,7 +55,7 @@ async function stubbedView(sinon, require) {
 // What docs/adapters.md states.
 async function stubbedGetter(sinon, require) {
   const target = Object.defineProperty({}, 'read', { get: () => (done) => done(null, 'real') });
-  const view = require('util.promisify/adapters').promisifyAll(target);
+  const view = require('util.promisify/adapters').promisifyAll(target, { include: ['read'] });
   sinon.stub(view, 'read').resolves('stub');
   const results = [await view.read()];
   sinon.restore();

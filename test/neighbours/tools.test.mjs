@@ -94,7 +94,7 @@ for (const [title, [environment, testEnvironmentOptions, hasUtil]] of Object.ent
           testMatch: ['**/*.test.mjs'],
           globals: { expected: { importable, hasUtil } },
         };
-        const total = importable.length + 2;
+        const total = importable.length + 3;
         assert.match(
           runJest(
             [binary, '--experimental-vm-modules'],
@@ -189,7 +189,7 @@ lockdown();
 ${JSON.stringify(entries)}.forEach((entry) => require('util.promisify/' + entry));
 const promisify = require('util.promisify/implementation');
 const { asCallback, promisifyAll } = require('util.promisify/adapters');
-const fs = promisifyAll(require('fs'));
+const fs = promisifyAll(require('fs'), { include: ['exists'] });
 const refused = (async () => promisify(1))().catch((error) => error.code);
 const sleep = promisify(globalThis.setTimeout = setTimeout.bind(null));
 const aborted = sleep(1, 'v', { signal: AbortSignal.abort() }).catch((error) => error.name);
@@ -241,7 +241,14 @@ for (const name of ['6', '20', '26'].map(nodeNamed)) {
   });
 }
 
+const gracefulView = `
+const { promisifyAll } = require('util.promisify/adapters');
+const fs = require('fs');
+require(${neighbour('graceful-fs')}).gracefulify(promisifyAll(fs, { suffix: 'Async' }));
+promisifyAll(fs, { include: ['writeFile'] }).writeFile('/missing/file', '').catch((error) => console.log(error.code));`;
+
 const scripts = [
+  ['gracefulify of one view spoils no other', ['6', '26'].map(nodeNamed), gracefulView, 'ENOENT'],
   [
     "proxyquire's stub reaches an import only with @noCallThru",
     [nodeNamed(26)],
@@ -284,7 +291,7 @@ for (const build of ['index.js', 'dist/node-esm/index.mjs', 'dist/esm/index.mjs'
 for (const [title, descriptor] of [
   ['a method', "{ value: 'inherited', writable: true }"],
   ['a getter', '{ get() { throw new Error(name); }, set() {} }'],
-  // object-keys assigns to `shim` as it loads, which docs/runtimes.md states.
+  // object-keys assigns to `shim` as it loads, which docs/troubleshooting.md states.
   ['a read-only property', "{ value: 'inherited', writable: name === 'shim' }"],
 ]) {
   for (const name of ['16', '26'].map(nodeNamed)) {
@@ -305,7 +312,7 @@ import index from 'util.promisify';
 import callbackifyIndex from 'util.promisify/callbackify/index.js';
 console.log(promisify === index.getPolyfill(), callbackify === callbackifyIndex.getPolyfill());`;
 
-// Deno cannot update a named import, which docs/runtimes.md states.
+// Deno cannot update a named import, which docs/troubleshooting.md states.
 for (const [name, printed] of [
   [nodeNamed('12.16.1'), 'true true'],
   [nodeNamed('13.10'), 'true true'],

@@ -12,7 +12,7 @@ const folder = consumer();
 const add = (name, code) => write(path.join(folder, name), code);
 const neighbour = (name) => JSON.stringify(toolFile('neighbours', name));
 add('view-spies.js', read('test/neighbours/runners/view-spies.js'));
-const COUNT = 15;
+const COUNT = 18;
 
 // Each of these runs in the tool's own process, and gives what view-spies.js asks of a tool.
 
@@ -40,6 +40,19 @@ function sinonFakes(sinon) {
   return { stub, spy: (object, key) => stub(object, key, object[key]), fn: sinon.fake };
 }
 
+function testdouble(td) {
+  function stub(object, key, fake) {
+    td.replace(object, key, fn(fake));
+    return () => td.reset();
+  }
+  function fn(fake) {
+    const double = td.func();
+    td.when(double(), { ignoreExtraArgs: true }).thenDo(fake);
+    return double;
+  }
+  return { stub, spy: (object, key) => stub(object, key, object[key]), fn };
+}
+
 function nodeMocks(mock) {
   const stub = (...args) => mock.method(...args) && (() => mock.reset());
   return { stub, spy: stub, fn: (fake) => mock.fn(fake) };
@@ -56,6 +69,7 @@ const scripts = [
   ['sinon.stub', ['18', '26'], `(${sinonStubs})(require(${neighbour('sinon')}))`],
   ["sinon 9's stub", ['10'], `(${sinonStubs})(require(${neighbour('sinon-9')}))`],
   ['sinon.replace', ['26'], `(${sinonFakes})(require(${neighbour('sinon')}))`],
+  ['testdouble', ['26'], `(${testdouble})(require(${neighbour('testdouble')}))`],
   ["node:test's mock.method", ['18', '20', '26'], `(${nodeMocks})(require('node:test').mock)`],
 ];
 for (const [title, majors, tool] of scripts) {
@@ -83,7 +97,7 @@ for (const [group, major] of [
   testOn(nodeNamed(major), `${name}'s spyOn stubs a view`, (binary) => {
     assert.match(
       jestIn(folder)([binary], group, 'node', 'jest'),
-      RegExp(`Tests: +${COUNT + 6} passed, ${COUNT + 6} total`),
+      RegExp(`Tests: +${COUNT + 10} passed, ${COUNT + 10} total`),
     );
   });
 }
@@ -113,14 +127,14 @@ testOn(nodeNamed(26), "Jasmine's spyOn stubs a view", (binary) => {
   const jasmine = toolFile('neighbours', 'jasmine/bin/jasmine.js');
   assert.match(
     run(binary, [jasmine, '--no-color', '--random=false', 'jasmine/view.spec.js'], { cwd: folder }),
-    /15 specs, 0 failures/,
+    /14 specs, 0 failures/,
   );
 });
 
 const sinonValue = (name) => `
 const sinon = require(${neighbour(name)});
 const target = { onData: null };
-const view = promisifyAll(target);
+const view = promisifyAll(target, { include: [/./] });
 sinon.stub(view, 'onData').value(sinon.fake());
 const reached = typeof target.onData;
 sinon.restore();
@@ -132,7 +146,7 @@ const restoredTwice = `
 const { mock } = require('node:test');
 const read = () => {};
 const target = { read };
-const view = promisifyAll(target);
+const view = promisifyAll(target, { include: ['read'] });
 mock.method(target, 'read', () => {});
 mock.method(view, 'read', () => {}).mock.restore();
 mock.reset();
@@ -147,8 +161,8 @@ class Counter {
   add(callback) { callback(null, ++this.#count); }
   get count() { return this.#count; }
 }
-const [view, suffixed] = [{}, { suffix: 'Async' }].map((options) => harden(promisifyAll(new Counter(), options)));
-Promise.all([view.add(), suffixed.addAsync(), harden(promisifyAll(Counter)).make()]).then(([a, b, made]) =>
+const [view, suffixed] = [{ include: ['add'] }, { suffix: 'Async' }].map((options) => harden(promisifyAll(new Counter(), options)));
+Promise.all([view.add(), suffixed.addAsync(), harden(promisifyAll(Counter, { include: ['make'] })).make()]).then(([a, b, made]) =>
   console.log([a, b, view.count, made instanceof Counter, Object.isFrozen(view)].join(' ')));`;
 
 for (const [title, majors, code, printed] of [

@@ -1,10 +1,10 @@
-// Every entry point bundles for a browser with no configuration, no polyfill and no warning.
+// The entry points bundle for a browser with no configuration, no polyfill and no warning.
+// bundled-util.test.mjs has auto and shim, which look for `util`.
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { test } from 'node:test';
-import vm from 'node:vm';
 import { entries, write } from '../../scripts/files.mjs';
-import { bundlers } from '../harness/bundlers.mjs';
+import { bundlers, lineFrom } from '../harness/bundlers.mjs';
 import { consumer, runScript } from '../harness/consumer.mjs';
 import { tools, toolFile } from '../harness/tools.mjs';
 
@@ -16,35 +16,18 @@ function save(name, code) {
   return path.join(folder, name);
 }
 
-/** Runs a bundle with a browser's globals, and resolves the line that it prints. */
-function lineFrom(code) {
-  // Vite's own preload check looks at `document`.
-  const document = { createElement: () => ({ relList: { supports: () => true } }) };
-  return new Promise((log) =>
-    vm.runInNewContext(code, {
-      console: { log },
-      setTimeout: (...args) => setTimeout(...args),
-      document,
-    }),
-  );
-}
-
 const imports = save(
   'imports.js',
   `
-import main, { promisify, custom } from 'util.promisify';
+import main, { promisify, custom, shim } from 'util.promisify';
 import implementation from 'util.promisify/implementation';
 import getPolyfill from 'util.promisify/polyfill';
-import shim from 'util.promisify/shim';
-import 'util.promisify/auto';
-import { callbackify } from 'util.promisify/callbackify';
+import { callbackify, shim as shimCallbackify } from 'util.promisify/callbackify';
 import callbackifyImplementation from 'util.promisify/callbackify/implementation';
 import getCallbackify from 'util.promisify/callbackify/polyfill';
-import shimCallbackify from 'util.promisify/callbackify/shim';
-import 'util.promisify/callbackify/auto';
 import { promisifyAll } from 'util.promisify/adapters';
 
-const view = promisifyAll({ sleep: callbackify(promisify(setTimeout)) });
+const view = promisifyAll({ sleep: callbackify(promisify(setTimeout)) }, { include: ['sleep'] });
 view.sleep(10, 'v').then((value) => console.log(JSON.stringify([
   value, main === promisify, custom === implementation.custom, shim() === getPolyfill(),
   shimCallbackify() === getCallbackify(), typeof callbackifyImplementation,
@@ -55,7 +38,6 @@ const printed = JSON.stringify(['v', true, true, true, true, 'function']);
 const requires = save(
   'requires.js',
   `
-require('util.promisify/auto');
 var promisify = require('util.promisify');
 var sleep = require('util.promisify/callbackify')(promisify(setTimeout));
 require('util.promisify/adapters').promisifyWith(sleep)(10, 'v').then(function (value) {
@@ -74,6 +56,7 @@ const viteWithRequire = ['vite', { resolve: { conditions: withRequire } }];
 const withNoUtil = [
   ['esbuild', 'esbuild'],
   ['webpack 5', 'webpack'],
+  ['Rspack', 'rspack'],
   ['Vite', 'vite'],
   ['Vite with the require condition on', ...viteWithRequire],
   ['Rolldown', 'rolldown'],

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { test } from 'node:test';
-import { entries, pathsOf } from '../../scripts/files.mjs';
+import { entries, needsUtil, pathsOf } from '../../scripts/files.mjs';
 import { consumer } from '../harness/consumer.mjs';
 
 const folder = consumer();
@@ -13,6 +13,15 @@ const manifest = JSON.parse(fs.readFileSync(path.join(installed, 'package.json')
 
 function targetsOf(entry) {
   const file = `./${entry}.js`;
+  if (needsUtil(entry)) {
+    const whole = {
+      node: file,
+      webpack: file,
+      require: file,
+      import: `./dist/node-esm/${entry}.mjs`,
+    };
+    return [{ types: `./${entry}.d.ts`, ...whole, default: file }, file];
+  }
   const choosing = (forBrowsers, whole) => ({
     browser: forBrowsers,
     'react-native': forBrowsers,
@@ -35,7 +44,7 @@ function targetsOf(entry) {
 const leavesOf = (target) =>
   typeof target === 'string' ? [target] : Object.values(target).flatMap(leavesOf);
 
-test('each spelling of each public path has the same conditions, in the same order, and its files exist', () => {
+test('each spelling of each public path has the conditions of its kind, in order, and its files exist', () => {
   const expected = Object.fromEntries(
     entries.flatMap((entry) => pathsOf(entry).map((each) => [each, targetsOf(entry)])),
   );
@@ -51,13 +60,15 @@ test('each spelling of each public path has the same conditions, in the same ord
   );
 });
 
-test('the browser field leads each ES module to its namesake for browsers', () => {
+test('the browser field leads each ES module but auto and shim to its namesake for browsers', () => {
   assert.deepEqual(
     Object.entries(manifest.browser).filter(([, target]) => target),
-    entries.map((entry) => [
-      `./dist/node-esm/linked/${entry}.mjs`,
-      `./dist/esm/linked/${entry}.mjs`,
-    ]),
+    entries
+      .filter((entry) => !needsUtil(entry))
+      .map((entry) => [
+        `./dist/node-esm/redirected/${entry}.mjs`,
+        `./dist/esm/linked/${entry}.mjs`,
+      ]),
   );
 });
 

@@ -63,7 +63,9 @@ test('no getter runs for a stub of a listed method, or for a write of data', asy
   const log = [];
   const target = Object.defineProperty({}, 'get', {
     get: () => log.push('get') && echo,
-    set: (value) => log.push(value),
+    set(value) {
+      log.push(value);
+    },
   });
   promisifyAll(target, naming('get')).get = answering();
   promisifyAll(target, { suffix: 'Async' }).get = echo;

@@ -103,7 +103,7 @@ function useAdapters(adapters) {
     usePromisify(adapters.promisifyWith),
     usePromisify(adapters.fromCallback),
     useCallbackify(adapters.fromPromise),
-    adapters.promisifyAll(fs).stat(__filename),
+    adapters.promisifyAll(fs, { include: ['stat'] }).stat(__filename),
     adapters.promisifyAll(fs, { suffix: 'Async' }).statAsync(__filename),
     new BasePromise(function (resolve) {
       adapters.asCallback(BasePromise.resolve(), resolve);

@@ -5,8 +5,12 @@
 const { promisifyAll } = require('util.promisify/adapters');
 
 const read = (callback) => callback(null, 'real');
+const listed = { include: ['read'] };
 
-for (const [name, options] of [['read'], ['readAsync', { suffix: 'Async' }]]) {
+for (const [name, options] of [
+  ['read', listed],
+  ['readAsync', { suffix: 'Async' }],
+]) {
   for (const target of [{ read }, Object.create({ read })]) {
     const keys = Object.keys(target);
     const view = promisifyAll(target, options);
@@ -31,23 +35,17 @@ for (const [name, options] of [['read'], ['readAsync', { suffix: 'Async' }]]) {
   }
 }
 
-it('an assigned spy stays on the view over a method, and else reaches the target', () => {
+it('an assigned spy stays on the view over a listed method, and else reaches the target', () => {
   const target = { read, onData: null };
-  const view = promisifyAll(target);
+  const view = promisifyAll(target, listed);
   const spy = jasmine.createSpy();
   view.read = view.onData = spy;
   expect([target.read, view.read, target.onData]).toEqual([read, spy, spy]);
 });
 
-it('a spy on the target may return a promise', async () => {
-  const target = { read };
-  spyOn(target, 'read').and.resolveTo('spy');
-  await expectAsync(promisifyAll(target).read()).toBeResolvedTo('spy');
-});
-
 it("a spy on the target's async method gets no callback", async () => {
-  const target = { count: async (...args) => args.length };
-  const view = promisifyAll(target);
+  const target = { read, count: async (...args) => args.length };
+  const view = promisifyAll(target, listed);
   spyOn(target, 'count').and.callThrough();
   await expectAsync(view.count(1)).toBeResolvedTo(1);
 });

@@ -20,6 +20,8 @@ describe.each([
 
   test("an adapter's wrapper is not wrapped again", async () => {
     expect(await promisify(promisifyWith(() => 3, { style: 'sync' }))()).toBe(3);
-    expect(await promisify(promisifyAll(() => 4, { style: 'sync' }))()).toBe(4);
+    expect(
+      await promisify(promisifyAll(() => 4, { include: [], excludeMain: false, style: 'sync' }))()
+    ).toBe(4);
   });
 });

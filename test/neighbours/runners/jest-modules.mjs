@@ -2,6 +2,7 @@
 import util from 'node:util';
 import 'util.promisify/auto';
 import 'util.promisify/callbackify/auto';
+import shim from 'util.promisify/shim';
 import { getPolyfill, promisify } from 'util.promisify';
 import { promisifyAll } from 'util.promisify/adapters';
 import { callbackify } from 'util.promisify/callbackify';
@@ -23,10 +24,19 @@ test.each(importable)('%s has its names, with the values of its default', async 
 });
 
 test('the imported functions work', async () => {
-  const view = promisifyAll({ sleep: callbackify(promisify(setTimeout)) });
+  const view = promisifyAll({ sleep: callbackify(promisify(setTimeout)) }, { include: ['sleep'] });
   expect(await view.sleep(1, 'v')).toBe('v');
 });
 
 test('only a build for Node finds util', () => {
   expect(getPolyfill() === util.promisify).toBe(hasUtil);
+});
+
+test('auto and shim find util under any conditions', () => {
+  const hostOwn = util.promisify;
+  expect(shim()).toBe(hostOwn);
+  util.promisify = undefined;
+  shim();
+  expect(typeof util.promisify).toBe('function');
+  util.promisify = hostOwn;
 });
