@@ -42,6 +42,12 @@ exports.promisify = {
   bluebird: () => require('bluebird').promisify,
 };
 
+exports.making = {
+  implementation: exports.promisify.implementation,
+  fromCallback: () => adapters().fromCallback,
+  host: exports.promisify.host,
+};
+
 exports.multiArgs = {
   promisifyWith: () => (fn) => adapters().promisifyWith(fn, { multiArgs: true }),
   pify: () => (fn) => pify()(fn, { multiArgs: true }),
@@ -64,11 +70,12 @@ exports.callbackify = {
 };
 
 exports.all = {
-  promisifyAll: () => adapters().promisifyAll,
+  promisifyAll: () => (object) => adapters().promisifyAll(object, { include: [/^method/] }),
+  twins: () => (object) => adapters().promisifyAll(object, { suffix: 'Async' }),
   pify,
   bluebird: () => require('bluebird').promisifyAll,
 };
 
 exports.views = {
-  promisifyAll: exports.all.promisifyAll,
+  promisifyAll: () => adapters().promisifyAll,
 };

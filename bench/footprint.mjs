@@ -67,7 +67,7 @@ export function size() {
     ['packages', ...packages],
   ]);
 
-  target('installed size, to util.promisify', { figure: kilobytes[0] / kilobytes[1] }, 0.15);
+  target('installed size, to util.promisify', { figure: kilobytes[0] / kilobytes[1] }, 0.14);
   target('packages installed', { figure: packages[0] }, 9);
   for (const [title, code, limit] of bundles) {
     target(

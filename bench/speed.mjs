@@ -59,6 +59,9 @@ const targets = {
   'making a wrapper': ({ implementation, host }) => [
     ['making a wrapper, to the host', implementation, host, 0.6],
   ],
+  'making a wrapper of a sloppy function': ({ implementation, host }) => [
+    ['making a wrapper of a sloppy function, to the host', implementation, host, 0.6],
+  ],
   'heap, 100,000 pending': ({ implementation, host }) => [
     ['heap a pending call, to the host', implementation, host, 1],
   ],
@@ -87,8 +90,13 @@ const targets = {
       1.15,
     ]),
   // Node 6's pify uses no `Proxy`.
-  'call through a view': ({ promisifyAll, pify }, major) =>
-    major === 6 ? [] : [['`promisifyAll` call, to pify', promisifyAll, pify, 1]],
+  'call through a view': ({ promisifyAll, twins, pify }, major) =>
+    major === 6
+      ? []
+      : [
+          ['`promisifyAll` call, to pify', promisifyAll, pify, 0.8],
+          ['call of a twin, to pify', twins, pify, 1],
+        ],
   'view of 1,000 methods': ({ promisifyAll, bluebird }) => [
     ['making and reading a view, to bluebird', promisifyAll, bluebird, 1],
   ],
@@ -104,8 +112,10 @@ const targets = {
     major === 20 ? [['bytes a method of a view', promisifyAll, unit, 1050]] : [],
   'heap of a view, all read': ({ promisifyAll }, major) =>
     major === 20 ? [['bytes a method of a view, all read', promisifyAll, unit, 1050]] : [],
-  'heap of a view with a suffix': ({ promisifyAll }, major) =>
-    major === 20 ? [['bytes a method of a view with a suffix', promisifyAll, unit, 2750]] : [],
+  'heap of a view with a suffix, all read': ({ promisifyAll }, major) =>
+    major === 20
+      ? [['bytes a method of a view with a suffix, all read', promisifyAll, unit, 2750]]
+      : [],
 };
 
 export function speed(binary, major, { rounds, only }) {

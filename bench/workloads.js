@@ -10,15 +10,17 @@ const BATCH = 1024;
 const range = (length) => Array.from({ length }, (_, index) => index);
 
 /** Compiled one by one, since closures of one piece of code would look alike to the engine. */
-function distinctFunctions(arity, body) {
+function distinctFunctions(arity, body, prologue = "'use strict';") {
   const parameters = range(arity).map((index) => `a${index}`);
-  return range(FUNCTIONS).map(
-    (id) => new Function(...parameters, 'callback', `'use strict'; ${body(id)}`)
-  );
+  return range(FUNCTIONS).map((id) => new Function(...parameters, 'callback', prologue + body(id)));
 }
 
-const adding = (arity) =>
-  distinctFunctions(arity, (id) => `callback(null, ${arity ? `a0 + a${arity - 1} + ` : ''}${id});`);
+const adding = (arity, prologue) =>
+  distinctFunctions(
+    arity,
+    (id) => `callback(null, ${arity ? `a0 + a${arity - 1} + ` : ''}${id});`,
+    prologue
+  );
 const sumOf = (arity, index) => (arity ? index + 1 : 0) + (index % FUNCTIONS);
 
 function nanosecondsSince(start) {
@@ -90,7 +92,9 @@ function objectOf(functions, size) {
 }
 
 const keysFor = (name, size) =>
-  range(size).map((index) => `method${index}${name === 'bluebird' ? 'Async' : ''}`);
+  range(size).map(
+    (index) => `method${index}${name === 'bluebird' || name === 'twins' ? 'Async' : ''}`
+  );
 
 /** Makes a view and reads each method once, so that a lazy view pays in full. */
 const wholeObject = (size) => ({
@@ -206,7 +210,7 @@ const viewHeap = (suffix, moment) => ({
     const objects = range(20).map(() => objectOf(functions, size));
     const keys = keysFor('promisifyAll', size).map((key) => key + (suffix || ''));
     const before = heapUsed();
-    const views = objects.map((object) => promisifyAll(object, { suffix }));
+    const views = objects.map((object) => promisifyAll(object, { suffix, include: [/^method/] }));
     if (moment === 'read') {
       views.forEach((view) => keys.forEach((key) => assert.equal(typeof view[key], 'function')));
     }
@@ -214,6 +218,25 @@ const viewHeap = (suffix, moment) => ({
     return Promise.all(views.map((view) => view[keys[1]](1, 1))).then((results) => {
       assert(results.every((result) => result === sumOf(2, 1)));
       return bytes;
+    });
+  },
+});
+
+const making = (job, prologue) => ({
+  job,
+  unit: 'ns',
+  run(load) {
+    const [wrap, functions, wrappers] = [load(2), adding(2, prologue), range(FUNCTIONS)];
+    return bestRate(BATCH, () => {
+      const start = process.hrtime();
+      for (let index = 0; index < BATCH; index++) {
+        wrappers[index % FUNCTIONS] = wrap(functions[index % FUNCTIONS]);
+      }
+      const elapsed = nanosecondsSince(start);
+      return Promise.all(range(FUNCTIONS).map(callers[2](wrappers))).then((results) => {
+        assert(results.every((result, index) => result === sumOf(2, index)));
+        return elapsed;
+      });
     });
   },
 });
@@ -270,24 +293,9 @@ module.exports = {
       });
     },
   },
-  'making a wrapper': {
-    job: 'promisify',
-    unit: 'ns',
-    run(load) {
-      const [wrap, functions, wrappers] = [load(2), adding(2), range(FUNCTIONS)];
-      return bestRate(BATCH, () => {
-        const start = process.hrtime();
-        for (let index = 0; index < BATCH; index++) {
-          wrappers[index % FUNCTIONS] = wrap(functions[index % FUNCTIONS]);
-        }
-        const elapsed = nanosecondsSince(start);
-        return Promise.all(range(FUNCTIONS).map(callers[2](wrappers))).then((results) => {
-          assert(results.every((result, index) => result === sumOf(2, index)));
-          return elapsed;
-        });
-      });
-    },
-  },
+  'making a wrapper': making('promisify'),
+  // Most old libraries are sloppy.
+  'making a wrapper of a sloppy function': making('making', ''),
   'heap, 100,000 pending': heap(1e5, 'pending'),
   'heap, 1,000,000 pending': heap(1e6, 'pending'),
   'heap, 1,000,000 settled': heap(1e6, 'settled'),
@@ -314,5 +322,5 @@ module.exports = {
   'view of 10,000 methods': wholeObject(1e4),
   'heap of a view': viewHeap(undefined, 'made'),
   'heap of a view, all read': viewHeap(undefined, 'read'),
-  'heap of a view with a suffix': viewHeap('Async', 'made'),
+  'heap of a view with a suffix, all read': viewHeap('Async', 'read'),
 };

@@ -202,6 +202,17 @@ const sources = {
   'redis-server': debianSource('redis-server', 'redis-server'),
 };
 
+/** The programs that are fetched, by where they come from. */
+export const fetched = {
+  conda: [...fromConda, ...cutoffsFromConda].map((version) => `node-${version}`),
+  npm: [
+    ...[...fromNpm, ...cutoffsFromNpm].map((version) => `node-${version}`),
+    'bun',
+    'deno',
+    'hermes',
+  ],
+};
+
 /** The path of a program, or `undefined` if it cannot be had here. */
 export function binaryOf(name) {
   const binary = sources[name].find();

@@ -14,7 +14,8 @@ export function temporaryFolder() {
   return folder;
 }
 
-let packed;
+// A run of many test files packs once, and names the tarball here.
+let packed = process.env.TEST_TARBALL;
 
 /** Packs the checkout as it is built now, and returns the tarball's path. */
 export function tarball() {

@@ -4,21 +4,23 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { write } from '../../scripts/files.mjs';
 import { binaryOf } from './binaries.mjs';
-import { commitAll, gitUrl, run, tarball, temporaryFolder } from './consumer.mjs';
-import { blocksOf } from './examples.mjs';
+import { commitAll, run, tarball, temporaryFolder } from './consumer.mjs';
+import { blocksOf, read } from './examples.mjs';
 import { installEnv } from './install.mjs';
 import { toolFile } from './tools.mjs';
 
-export const stepsUnder = (title) =>
-  blocksOf('docs/migration.md').find(({ heading }) => heading === title).code;
+export const stepsUnder = (title, page = 'docs/migration.md') =>
+  blocksOf(page).find(({ heading }) => heading === title).code;
+export const { version } = JSON.parse(read('package.json'));
 const registry = run('npm', ['config', 'get', 'registry'], { env: installEnv }).trim();
 
-/**
- * A shell in `folder`, with caches of its own, where `command` runs `program` and `node` is this
- * one.
- */
-export function shellWith(node, command, program, folder) {
+/** The caches that the projects of one test file share, for each package manager. */
+const warmCaches = {};
+
+/** A shell in `folder`, where `command` runs `program` and `node` is this one. */
+export function shellWith(node, command, program, folder, caches) {
   const home = temporaryFolder();
+  caches ??= warmCaches[program.at(-1)] ??= temporaryFolder();
   fs.writeFileSync(
     path.join(home, command),
     `#!/bin/sh\nexec ${program.map((each) => `"${each}"`).join(' ')} "$@"\n`,
@@ -28,13 +30,14 @@ export function shellWith(node, command, program, folder) {
     ...installEnv,
     PATH: [home, path.dirname(node), process.env.PATH].join(path.delimiter),
     npm_config_audit: 'false',
-    npm_config_cache: path.join(home, 'npm-cache'),
+    npm_config_cache: path.join(caches, 'npm-cache'),
+    npm_config_prefer_offline: 'true',
     npm_config_update_notifier: 'false',
     pnpm_config_update_notifier: 'false',
-    XDG_DATA_HOME: path.join(home, 'data'),
-    XDG_CACHE_HOME: path.join(home, 'cache'),
-    BUN_INSTALL_CACHE_DIR: path.join(home, 'bun-cache'),
-    YARN_CACHE_FOLDER: path.join(home, 'yarn-cache'),
+    XDG_DATA_HOME: path.join(caches, 'data'),
+    XDG_CACHE_HOME: path.join(caches, 'cache'),
+    BUN_INSTALL_CACHE_DIR: path.join(caches, 'bun-cache'),
+    YARN_CACHE_FOLDER: path.join(caches, 'yarn-cache'),
     // Each yarn has a registry of its own, and the later one refuses the other's settings.
     ...(program.at(-1).includes('@yarnpkg')
       ? {
@@ -60,26 +63,34 @@ export function newProject(dependencies, fields) {
 }
 
 /** Clones a project two folders deeper, and removes the original. */
-export function cloneOf(folder) {
+function cloneOf(folder) {
   const clone = path.join(temporaryFolder(), 'team/project');
   run('git', ['clone', commitAll(folder), clone]);
   fs.rmSync(folder, { recursive: true });
   return clone;
 }
 
+/** A teammate's shell: in a clone of the project, with empty caches. */
+export const teammateOf = (node, command, program, folder) =>
+  shellWith(node, command, program, cloneOf(folder), temporaryFolder());
+
 const loadedNames = `node -e "
 Object.keys(require('./package.json').dependencies).forEach((name) => require(name));
 const files = Object.keys(require.cache).filter((file) => /util[.-]promisify[^/]*.index[.]js$/.test(file));
 console.log('loaded', [...new Set(files.map((file) => require(path.join(file, '../package.json')).name))].join());"`;
 
-export const confirmed = (shell) => [
-  ...new Set(shell(stepsUnder('Confirming the swap')).match(/(?<=: ").*(?=")/g)),
+/** Each name and version that the docs' check prints. */
+export const checked = (shell) => [
+  ...new Set(shell(stepsUnder('Checking the result')).match(/(?<=^\.\/.*: ).*/gm)),
 ];
+
+export const hasIncumbent = (shell) =>
+  checked(shell).some((each) => /^util\.promisify /.test(each));
 
 export function assertSwapped(shell) {
   assert.deepEqual(
-    [confirmed(shell), /^loaded (.*)/m.exec(shell(loadedNames))[1]],
-    [['util-promisify-shim'], 'util-promisify-shim'],
+    [checked(shell), /^loaded (.*)/m.exec(shell(loadedNames))[1]],
+    [[`util-promisify-shim ${version}`], 'util-promisify-shim'],
   );
 }
 
@@ -113,7 +124,6 @@ export const managers = {
   'npm 9': npm(9),
   'npm 10': npm(10),
   'npm 11': npm(11),
-  'npm 11, from git,': { ...npm(11), url: gitUrl, projects: [direct] },
   'npm 12': npm(12),
   'yarn 1': yarn('yarn/bin/yarn.js', 'install --frozen-lockfile'),
   'yarn 4': yarn('@yarnpkg/cli-dist/bin/yarn.js', 'install --immutable'),
@@ -124,5 +134,4 @@ export const managers = {
   'pnpm 12': pnpm('pnpm-12/bin/pnpm.mjs'),
 };
 
-export const swapWith = ({ heading, url }) =>
-  (url ? `SHIM=${url()}\n` : stepsUnder('Swapping it in')) + stepsUnder(heading);
+export const swapWith = ({ heading }) => stepsUnder('Swapping it in') + stepsUnder(heading);

@@ -52,7 +52,7 @@ async function stubbedView(sinon, require) {
   return results;
 }
 
-// What docs/adapters.md states.
+// What docs/troubleshooting.md states.
 async function stubbedGetter(sinon, require) {
   const target = Object.defineProperty({}, 'read', { get: () => (done) => done(null, 'real') });
   const view = require('util.promisify/adapters').promisifyAll(target, { include: ['read'] });

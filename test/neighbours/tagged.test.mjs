@@ -44,7 +44,7 @@ testOn(nodeNamed(26), 'each tagged function is in the table, or in the limits', 
   const tagged = [
     ...run(binary, ['--no-warnings', '-e', `(${listTagged})()`]).matchAll(/^tagged (.*)/gm),
   ].map(([, name]) => name);
-  const [, limits] = read('docs/runtimes.md').split('## Limits');
+  const limits = read('docs/troubleshooting.md');
   assert.deepEqual(
     irregulars.filter((name) => !tagged.includes(name)),
     [],

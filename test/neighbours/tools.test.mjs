@@ -210,7 +210,7 @@ wrapper().then(function (result) {
     promisify(wrapper) === wrapper, JSON.stringify(result)].join(' '));
 });`;
 
-// What docs/migration.md states.
+// What docs/troubleshooting.md states.
 write(
   path.join(folder, 'compiled.cjs'),
   ts.transpile("import promisify from 'util.promisify'; export const got = promisify;", {

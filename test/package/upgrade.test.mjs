@@ -9,7 +9,7 @@ import { missing, nodeNamed, testOn } from '../harness/binaries.mjs';
 import { consumer, run, tarball, temporaryFolder } from '../harness/consumer.mjs';
 import { read } from '../harness/examples.mjs';
 import {
-  cloneOf,
+  checked,
   dependents,
   direct,
   managers,
@@ -17,9 +17,10 @@ import {
   shellWith,
   stepsUnder,
   swapWith,
+  teammateOf,
+  version,
 } from '../harness/managers.mjs';
 
-const { version } = JSON.parse(read('package.json'));
 const [earlierName, currentName] = ['0.0.1', version].map(
   (each) => `util-promisify-shim-${each}.tgz`,
 );
@@ -57,16 +58,41 @@ const swapped = {
 const swappedWithVersion = {
   ...swapped,
   title: "each copy, with a version in the tarball's name",
-  install: (manager) => swapped.install(manager).replace(/^mv .*\nSHIM=.*\n/m, ''),
+  install: (manager) => swapped.install(manager).replace(/^cp .*\nSHIM=.*\n/m, ''),
 };
+
+/** A folder outside the project, with the earlier tarball. No step may write to it. */
+const outside = path.dirname(earlier);
+const earlierBytes = fs.readFileSync(earlier);
+
+/** The README's steps, with this package manager. */
+const readmeSteps = ({ command }) =>
+  stepsUnder('Install', 'README.md')
+    .replaceAll(currentName, earlierName)
+    .replace('/path/to', outside)
+    .replace(
+      'npm install ',
+      `${command} add ${command === 'yarn' ? 'util-promisify-shim@file:' : ''}`,
+    );
 
 const underOwnName = {
   title: 'the package under its own name',
   name: 'util-promisify-shim',
   users: ['./package.json'],
   dependencies: {},
-  install: ({ command }) =>
-    `${command} add ${command === 'yarn' ? 'util-promisify-shim@file:' : ''}./vendor/${earlierName}`,
+  install: readmeSteps,
+};
+
+const fromOutside = {
+  ...underOwnName,
+  title: 'a tarball that is outside the project, and leaves that alone',
+  install: ({ command }) => `${command} add ${earlier}`,
+};
+
+const underBothNames = {
+  ...swapped,
+  title: 'both names, from two tarballs',
+  install: (manager) => `${readmeSteps(manager)}\n${swapped.install(manager)}`,
 };
 
 function upgradeWith({ command }) {
@@ -74,13 +100,11 @@ function upgradeWith({ command }) {
   return stepsUnder('Swapping it in') + steps.replace(/^npm /m, `${command} `);
 }
 
-for (const [title, manager] of Object.entries(managers).filter(([, { url }]) => !url)) {
+for (const [title, manager] of Object.entries(managers)) {
   const { command, program, reinstall } = manager;
-  for (const start of [
-    swapped,
-    underOwnName,
-    ...(command === 'pnpm' ? [swappedWithVersion] : []),
-  ]) {
+  // Only pnpm's steps give the two names different tarballs, or copy over a file.
+  const pnpmStarts = [underBothNames, swappedWithVersion, fromOutside];
+  for (const start of [underOwnName, ...(command === 'pnpm' ? pnpmStarts : [swapped])]) {
     testOn(nodeNamed(22), `${title} upgrades ${start.title}`, (node, t) => {
       if (!program(node)[0]) {
         return t.skip(missing('bun'));
@@ -92,6 +116,7 @@ for (const [title, manager] of Object.entries(managers).filter(([, { url }]) => 
       const shell = shellWith(node, command, program(node), folder);
       shell(start.install(manager));
       assertUses(shell, start, 'earlier');
+      assert.deepEqual(checked(shell), ['util-promisify-shim 0.0.1']);
 
       fs.cpSync(tarball(), inVendor(currentName));
       shell(upgradeWith(manager));
@@ -99,8 +124,10 @@ for (const [title, manager] of Object.entries(managers).filter(([, { url }]) => 
         fs.rmSync(inVendor(earlierName), { force: true });
       }
       assertUses(shell, start, 'current');
+      assert.deepEqual(checked(shell), [`util-promisify-shim ${version}`]);
+      assert.ok(earlierBytes.equals(fs.readFileSync(earlier)));
 
-      const teammate = shellWith(node, command, program(node), cloneOf(folder));
+      const teammate = teammateOf(node, command, program(node), folder);
       teammate(`${command} ${reinstall}`);
       assertUses(teammate, start, 'current');
     });

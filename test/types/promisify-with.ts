@@ -90,7 +90,7 @@ class Db {
     const annotated: (key: string) => Promise<number> = promisifyWith(this.get, { context });
     // @ts-expect-error A wrong argument.
     promisifyWith(this.get, { context })(1);
-    // @ts-expect-error With a `this` parameter, docs/types.md asks for the cast below.
+    // @ts-expect-error With a `this` parameter, docs/troubleshooting.md asks for the cast below.
     promisifyWith(this.own, { context })('a');
     expect(promisifyWith(this.own, { context: this as Db })('a')).is<Promise<number>>();
   }
