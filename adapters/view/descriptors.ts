@@ -36,14 +36,17 @@ function describePastStubs(state: ViewState, key: Key): PropertyDescriptor | und
   if (isAccessor(descriptor)) {
     return describeAccessor(state, key, enumerable);
   }
-  const role = twinned ? 'named' : descriptor && method && methods.roleOf(member, method);
-  const isWrapped = !!role && role !== 'itself';
-  if (!isWrapped && (origin !== 'own' || !descriptor)) {
+  if (!descriptor && !twinned) {
+    return undefined;
+  }
+  const value = readPastStubs(state, key);
+  const isWrapped = !!method && value !== method;
+  if (!isWrapped && origin !== 'own') {
     return undefined;
   }
   // A stub that stays on the view needs no writable target.
-  const writable = isConverted(role) || !!descriptor?.writable;
-  return { value: readPastStubs(state, key), writable, enumerable, configurable: true };
+  const takesStub = !!twinned || isConverted(method && methods.roleOf(member, method));
+  return { value, writable: takesStub || !!descriptor?.writable, enumerable, configurable: true };
 }
 
 function describeNow(state: ViewState, key: Key): PropertyDescriptor | undefined {

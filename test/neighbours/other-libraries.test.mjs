@@ -264,7 +264,11 @@ const toPromises = {
     '`thenify.withCallback(fn)`': [thenify.withCallback, dual, { ...several, ...arrayIrregulars }],
   },
   'doasync 2': {
-    '`doAsync(object)`': [asMethod(doAsync), viewed({ include: ['m'] }), {}],
+    '`doAsync(object)`': [
+      asMethod(doAsync),
+      viewed({ include: ['m'] }),
+      { 'a throw': ['throws Error: thrown', 'rejects Error: thrown'] },
+    ],
   },
   'Q 1.5': {
     '`Q.denodeify(fn)`, `Q.nfbind(fn)`': [

@@ -86,9 +86,10 @@ test('so is a change to that prototype', needsProxy, async (t) => {
   t.equal((await view.readAsync()).receiver, target);
 });
 
-test('a frozen heir takes no property', needsProxy, async (t) => {
+test('a closed heir takes no property', needsProxy, async (t) => {
   const target = { count: 1 };
-  const heir = Object.freeze(Object.create(promisifyAll(target, everything)));
+  // Once Hermes 0.12 has frozen an empty object, it freezes no other.
+  const heir = Object.preventExtensions(Object.create(promisifyAll(target, everything)));
   t.deepEqual([Reflect.set(heir, 'count', 2), target.count], [false, 1]);
 });
 

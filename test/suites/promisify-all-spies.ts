@@ -62,6 +62,8 @@ test('a stub of a method that is not converted reaches the target, and is restor
       t.deepEqual([view.read, target.read, await view.readAsync()], [stub, stub, 'stub'], way);
       restore();
       restore();
+      // A second stub must find what the first did.
+      ways[way](view, 'read', stub)();
       t.deepEqual([describe(target, 'read'), target.read], [before, echo], way);
     }
   }

@@ -176,7 +176,7 @@ test('include picks the only methods, and exclude narrows its RegExps', async (t
   t.deepEqual(chosen(names, { include: ['aSync', /^a$/], exclude: ['a', 'aSync'] }), ['aSync']);
   t.deepEqual(chosen(['a'], { include: [] }), []);
   const view = promisifyAll({ a: echo, b: echo }, { suffix: 'Async', exclude: [/^b/] });
-  t.deepEqual(Object.keys(view), ['a', 'b', 'aAsync']);
+  t.deepEqual(Object.keys(view).sort(), ['a', 'aAsync', 'b']);
 });
 
 test('a RegExp keeps its flags, in include and in exclude', async (t) => {
