@@ -1,3 +1,5 @@
+// To have `git blame` pass over commits that only format, run
+// `git config blame.ignoreRevsFile .git-blame-ignore-revs`.
 // The width and the indent come from .editorconfig.
 export default {
   singleQuote: true,

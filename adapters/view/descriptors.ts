@@ -126,10 +126,20 @@ function defineOnTarget(state: ViewState, member: Member, descriptor: PropertyDe
   return isDone && Reflect.deleteProperty(stubs, key);
 }
 
+/** Whether the language allows a definition over the shell's copy. It changes nothing. */
+function fitsPin(shell: object, key: Key, descriptor: PropertyDescriptor): boolean {
+  const copy = getOwnPropertyDescriptor(shell, key);
+  const trial = {};
+  return !copy || (tryDefine(trial, key, copy) && tryDefine(trial, key, descriptor));
+}
+
 export function defineOnView(state: ViewState, key: Key, descriptor: PropertyDescriptor): boolean {
   const { target, shell, stubs } = state;
   if (isSettled(shell, key)) {
     return tryDefine(shell, key, descriptor);
+  }
+  if (!fitsPin(shell, key, descriptor)) {
+    return false;
   }
   const member = memberOf(target, key);
   const isStub = staysOnView(state, member, descriptor);

@@ -4,7 +4,14 @@ import { recall, remember, type WeakCache, weakCache } from '../../helpers/langu
 import type { Callable } from '../../types/functions';
 import { isConstructor, mayBeBase } from '../members/constructors';
 import { type Conversion, convertMethod } from '../members/conversion';
-import { asFunction, type Holder, type Key, type Member, memberOf } from '../members/members';
+import {
+  asFunction,
+  type Holder,
+  isFixed,
+  type Key,
+  type Member,
+  memberOf,
+} from '../members/members';
 import { isChosen } from '../members/selection';
 import { proxyOf } from './function-proxy';
 import { keep } from './keep';
@@ -104,10 +111,12 @@ export function methodsOf(conversion: Conversion, origins: Origins): Methods {
     }
   }
 
-  /** Whether writing back has left the target an own copy of a method that it inherits. */
-  function isSpareCopy(key: Key, fn: Callable, origin: Origin | undefined): boolean {
+  /** Whether writing `fn` leaves a needless own copy of an inherited method. */
+  function leavesCopy(member: Member, fn: Callable, origin: Origin | undefined): boolean {
+    const { key } = member;
+    const isOwnAlready = member.origin === 'own' && member.method === fn;
     const inherited = memberOf(getPrototypeOf(target) as object | null, key);
-    if (inherited.method !== fn) {
+    if (inherited.method !== fn || isOwnAlready) {
       return false;
     }
     if (origin) {
@@ -123,15 +132,15 @@ export function methodsOf(conversion: Conversion, origins: Origins): Methods {
     const standsForMethod = known?.method && (known.key === key || !isConverted(known.role));
     const origin = standsForMethod ? known : undefined;
     const stored = origin ? origin.method : value;
-    // The target may be frozen.
-    const isThere = !!origin && target[key] === stored;
-    if (!isThere && !store(stored)) {
+    const fn = asFunction(stored);
+    // This comes first, since a target that is a view inherits what is written to it.
+    const isSpare = !!fn && leavesCopy(member, fn, origin);
+    if (!store(stored)) {
       return false;
     }
-    const fn = asFunction(stored);
     noteWritten(key, member.method);
     noteWritten(key, fn, isConverted(origin?.role) ? undefined : asFunction(value));
-    if (fn && isSpareCopy(key, fn, origin)) {
+    if (isSpare && !isFixed(target, key)) {
       delete target[key];
     }
     return true;

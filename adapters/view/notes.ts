@@ -1,10 +1,10 @@
-// A note on a wrapper or a view, which is freed together with it.
+// Data about a wrapper or a view, which is freed together with it.
 import { getOwnPropertyDescriptor } from '../../helpers/language/built-ins';
 import { put } from '../../helpers/language/properties';
 import { recall, remember, type WeakCache } from '../../helpers/language/weak-cache';
 import { hasWeakMap } from './key-cache';
 
-/** Without `WeakMap`, the object carries its note. So it must be of our making. */
+/** Without `WeakMap`, a note is a hidden property. So only objects that we made may get one. */
 const noteKey = 'util-promisify-shim.note';
 
 interface Carried<Note> {

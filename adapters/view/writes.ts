@@ -112,7 +112,10 @@ export function assignValue(state: ViewState, key: Key, value: unknown, receiver
     return false;
   }
   return methods.write(member, value, (stored) => {
-    (target as Holder)[key] = stored;
+    // Writing back what is there must also work on a frozen target.
+    if (stored === value || (target as Holder)[key] !== stored) {
+      (target as Holder)[key] = stored;
+    }
     return true;
   });
 }

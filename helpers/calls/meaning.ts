@@ -19,7 +19,7 @@ export interface Meaning {
   names: ArrayLike<string> | undefined;
 }
 
-/** For a function that has no form attached. */
+/** What promisifying a function means just now, if it has no form attached. */
 export function meaningOf(original: Callable): Meaning {
   const { form, names } = lookUp(original, globalPromise());
   const irregular = form && recognise(lineageOf(original));
@@ -30,7 +30,7 @@ export function meaningOf(original: Callable): Meaning {
   return { fn, row: indexOf(table, row), isStandIn, names };
 }
 
-/** For each of this realm's global timers. */
+/** The same for each of this realm's global timers. */
 export function timerMeanings(): Meaning[] {
   const meanings = globalTimers.map((row) => ({
     fn: row.find() as Callable,
@@ -41,12 +41,12 @@ export function timerMeanings(): Meaning[] {
   return meanings.filter(({ fn }) => typeof fn === 'function');
 }
 
-/** A meaning in objects of this realm, since any object holds the realm that made it. */
+/** Copies a meaning into this realm, since any object keeps the realm that made it alive. */
 export function adopt({ fn, row, isStandIn, names }: Meaning): Meaning {
   return { fn, row, isStandIn, names: names && (range(names, 0, names.length) as string[]) };
 }
 
-/** It reads no tag, since those may have changed. */
+/** Makes the wrapper that a meaning describes. It reads no tag, since those may have changed. */
 export function wrapperFor({ fn, row, isStandIn, names }: Meaning): Callable {
   const makeForm = table[row]?.makeForm;
   const PromiseType = globalPromise();

@@ -35,9 +35,9 @@ const handOverKey = registered('util-promisify-shim.hand-over.2');
 
 function makeRelay(first: Copy): HandOver {
   let latest = first;
-  /** So that a form which a copy gives each time has one forwarder. */
+  /** The forwarder for each form, so that promisifying `exec` twice gives the same function. */
   const forwarders = weakCache<Callable>();
-  /** Each file's timers. Before its `auto`, the latest copy could not tell them. */
+  /** Each test file's global timers, which the copy of an earlier file does not know as timers. */
   const timers = weakCache<Meaning>();
 
   /**

@@ -28,7 +28,7 @@ export function followingStub(original: Callable): AskInPlace {
     } finally {
       isAsking = false;
     }
-    // No answer is `undefined`. That comes from an `async` stub, which will call back.
+    // A promise of `undefined` is no answer: it comes from an `async` stub that will call back.
     if (peek(returned, ['then'])) {
       (returned as Promise<unknown>).then(
         (answer) => answer !== undefined && resolve(answer),

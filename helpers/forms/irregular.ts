@@ -15,7 +15,7 @@ import { type Row, table } from './table';
 export interface Irregular {
   fn: Callable;
   row: Row;
-  /** Whether it was met in the place of an earlier function. */
+  /** Whether it has replaced an earlier function of its row, as a stub or a fake timer does. */
   isStandIn: boolean;
   /** Our form for the global `Promise`, kept so that each request gets the same function. */
   form: Callable | undefined;
@@ -69,7 +69,7 @@ function learnRow(index: number): void {
     return;
   }
   const isStandIn = timesMet[index] > 0;
-  // With `util` there, the builds for browsers drop the check of the tag.
+  // Testing `util` lets the builds for browsers drop the check of the tag.
   if (row.untagged || (util && !isStandIn && hasOutdatedTag(fn, row))) {
     remember(known, fn, { fn, row, isStandIn, form: undefined }, nextPlace(index));
   }

@@ -26,7 +26,7 @@ function chooseForm(
 ): unknown {
   const { fn, row, isStandIn } = irregular;
   const { makeForm } = row;
-  // With `util` there, the builds for browsers drop this check.
+  // Testing `util` lets the builds for browsers drop this check.
   const attachedWins = attached && !(util && isOutdatedForm(attached, row));
   if (attachedWins || !makeForm) {
     return attached;
@@ -50,7 +50,7 @@ export function lookUp(
   const irregular = recognise(lineage);
   const tags = readTags(original, lineage);
 
-  // Result names leave a wrapper of the function to be called, and a form would not.
+  // A form would call the core function, and skip a wrapper such as graceful-fs's. Names do not.
   const isNamedWrapper = irregular?.row.names && irregular.fn !== original;
   const form =
     irregular && !isNamedWrapper ? chooseForm(tags.form, irregular, PromiseType) : tags.form;

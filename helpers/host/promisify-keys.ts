@@ -6,7 +6,7 @@ import { util, utilFunction } from './runtime';
 /** The `custom` of the `util.promisify` that was there at load. A mock's may be anything. */
 export const hostCustom = util && peek(utilFunction('promisify'), ['custom']);
 
-// A host whose promisify has a symbol is spared loading the check.
+// If the host's `custom` is a symbol, there is no need to load has-symbols.
 const hasSymbols = typeof hostCustom === 'symbol' || supportsSymbols();
 
 /** `Symbol.for`. Without symbols, a key is a string. */

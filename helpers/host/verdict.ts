@@ -34,7 +34,7 @@ function makeProbe(custom: unknown, reads: Reads): Callable {
   });
 }
 
-/** Only a shim does. What a program gave to every function does not count. */
+/** A shim exports this key, and a host does not. One that every function inherits is no export. */
 function exportsNamesKey(candidate: Callable): boolean {
   const name = 'customPromisifyArgs';
   const isOnEveryFunction = name in functionPrototype && !hasOwn(candidate, name);

@@ -1,4 +1,4 @@
-// Which release this is. That alone tells a core function that was never tagged from a stub of one.
+// Which release this is. A core function with no tag is real on an old one, and else a test's stub.
 import { hostProcess } from './runtime';
 
 const versions = hostProcess?.versions || {};

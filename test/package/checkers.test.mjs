@@ -25,7 +25,7 @@ test('es-shim-api passes, but for taking each pattern in exports as a file that 
   assert.match(stdout, /^# pass +\d\d+\n# fail +2$/m);
 });
 
-test('publint finds nothing but the choices that docs/development.md explains', async () => {
+test('publint finds nothing but the choices that manifest.test.mjs explains', async () => {
   const { publint } = await import(
     pathToFileURL(toolFile('checkers', 'publint/src/index-node.js'))
   );

@@ -1,5 +1,9 @@
 // A library exports wrappers. Its declarations name a type of this package only where a function
 // type cannot say it, so that users with an old compiler can read them.
+//
+// Two faults are the old compilers' own, and annotating the export avoids them. TypeScript 5.0 and
+// earlier declare two parameters named `callback` if an earlier one has that name. Without
+// `strictNullChecks`, 5.4 and earlier drop the `| null` of a callback's error.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';

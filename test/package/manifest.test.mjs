@@ -1,4 +1,22 @@
-// package.json lists each public path by one rule. docs/development.md gives its reasons.
+// package.json lists each public path by one rule. publint objects to the first three choices.
+//
+// - Each export is an array that ends in a plain path, since Node 13.0 and the es-shims checker read
+//   no conditions.
+// - `require` reaches the build for browsers only under `module` or `import`. Jest's jsdom
+//   environment also sets `browser`, but it has `util`, and its `require` has neither of the two.
+// - One declaration serves both formats. Only bundlers get the ES modules, and they read `export =`
+//   as a default with names.
+// - `require` comes before `import`, since Metro and esbuild can have both on at once, and a
+//   `require` must still give the function.
+// - `auto` and `shim` get the whole build everywhere. For webpack and Rspack that is CommonJS, since
+//   they do not follow a `require` in an `.mjs` file.
+// - Each path is listed. With a `./*` pattern, most fail on Node 12.18, 13.10 and 14.2.
+// - Each nested condition has a `default`, since Jest's resolver does not go back up.
+// - `types/` is exported by plain patterns, since users' declarations name its types. TypeScript 4
+//   cannot read a pattern in an array, so the es-shims checker's two complaints stand.
+// - `browser` redirects the ES modules, since Metro may set no condition. For CommonJS Metro takes
+//   the `.native.js` files, as browserify must keep `util`.
+// - `sideEffects` has all CommonJS, or Rollup would drop a required shim.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';

@@ -58,3 +58,13 @@ test('a view of a view converts each method once, and runs it on the first targe
     t.notOk('getAsyncAsync' in again);
   }
 });
+
+test('writing a constructor back through a view of a view deletes nothing', async (t) => {
+  function Client() {}
+  const target = { Client };
+  const view = promisifyAll(promisifyAll(target, { include: [] }), { suffix: 'Async' });
+  view.Client = Client;
+  view.Client = () => {};
+  view.Client = Client;
+  t.deepEqual([target.Client, Object.keys(view).indexOf('Client') >= 0], [Client, true]);
+});

@@ -71,6 +71,7 @@ testOfDefining(
     };
     const view = promisifyAll(target, mostMethods);
     Object.defineProperty(view, 'id', { value: 1, writable: true, configurable: false });
+    t.equal(Reflect.defineProperty(view, 'id', { get: () => 'stub' }), false);
     target.id++;
     view.id++;
     t.deepEqual([target.id, view.id, describe(view, 'id')], [3, 3, describe(target, 'id')]);

@@ -119,6 +119,13 @@ testOfDefining('a stub that is defined for good stays so', async (t) => {
   t.deepEqual([describe(view, 'read').value, target.read, 'got' in target], [saved, echo, false]);
 });
 
+testOfDefining('so does a method that is written back for good', async (t) => {
+  const target = Object.create({ read: echo });
+  const view = promisifyAll(target, naming());
+  Object.defineProperty(view, 'read', { value: view.read, configurable: false });
+  t.deepEqual([Reflect.ownKeys(view), describe(target, 'read').value], [['read'], echo]);
+});
+
 testOfDefining('restoring a stub keeps what the target has gained meanwhile', async (t) => {
   const target = { read: echo };
   const view = promisifyAll(target, listed);

@@ -1,3 +1,6 @@
+// Where the compiler knows less, so do the types. Without `strictBindCallApply`, `call`, `apply` and
+// `bind` give `any`. Without `strictNullChecks`, an option that is written as `undefined` is `any`,
+// so `suffix` and fromPromise's `arity` must be left out instead.
 // Wrappers that can be called only without `strictNullChecks`. With it, the compiler cannot tell
 // whether a type parameter takes `undefined`, and so whether its argument may be left out.
 import { promisifyAll, promisifyWith } from 'util.promisify/adapters';

@@ -1,4 +1,4 @@
-// The exceptions that docs/troubleshooting.md lists. Node's types accept each line that ends in
+// The exceptions that docs/troubleshooting.md sums up. Node's types accept each line that ends in
 // `// refused`, and ours do not.
 import * as util from 'util';
 import { callbackify, promisify } from './subject';
