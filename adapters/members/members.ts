@@ -76,12 +76,12 @@ export function hasMember(target: object, key: Key): boolean {
 
 export function memberOf(target: object | null, key: Key): Member {
   const holder = holderOf(target, key);
-  if (!holder) {
+  const descriptor = holder && getOwnPropertyDescriptor(holder, key);
+  if (!holder || !descriptor) {
     const method = asMethod(peek(target, [key]));
     return { key, origin: 'inherited', descriptor: undefined, method };
   }
-  const descriptor = getOwnPropertyDescriptor(holder, key);
-  return { key, origin: originOf(holder, target), descriptor, method: asMethod(descriptor?.value) };
+  return { key, origin: originOf(holder, target), descriptor, method: asMethod(descriptor.value) };
 }
 
 /** These describe how a function itself is called, which differs for its view. */

@@ -41,11 +41,11 @@ export function accessorView(state: ViewState): object {
   const members = membersOf(target, conversion.settings.include);
 
   for (const member of members) {
-    const { key, descriptor } = member;
+    const { key } = member;
     const needsAccessor =
       !isLeftToLanguage(target, member) || conversion.choose(member) === 'named';
     if (needsAccessor && !isFixed(holderFor(member), key)) {
-      define(holderFor(member), key, accessorFor(state, key, !!descriptor?.enumerable));
+      define(holderFor(member), key, accessorFor(state, key, isEnumerable(member)));
     }
   }
   // These come last, to hide the twins that the target has in place.

@@ -46,7 +46,7 @@ function describePastStubs(state: ViewState, key: Key): PropertyDescriptor | und
   }
   // A stub that stays on the view needs no writable target.
   const takesStub = !!twinned || isConverted(method && methods.roleOf(member, method));
-  return { value, writable: takesStub || !!descriptor?.writable, enumerable, configurable: true };
+  return { value, writable: !!descriptor?.writable || takesStub, enumerable, configurable: true };
 }
 
 function describeNow(state: ViewState, key: Key): PropertyDescriptor | undefined {
@@ -58,13 +58,16 @@ function tryDefine(holder: object, key: Key, descriptor: PropertyDescriptor): bo
   return Reflect.defineProperty(holder, key, unpolluted(descriptor));
 }
 
-/** A `Proxy` can show a property that is not configurable only if its shell has a copy. */
+/**
+ * A `Proxy` can show a property that is not configurable only if its shell has a copy. The language
+ * lets neither the stubs nor the target lose such a property, so it is there to be described.
+ */
 function pin(state: ViewState, key: Key): void {
   const { target, shell, stubs } = state;
-  const copy = describeNow(state, key) || {};
+  const copy = describeNow(state, key)!;
   copy.configurable = false;
   if (!isAccessor(copy) && !hasOwn(stubs, key)) {
-    copy.writable = getOwnPropertyDescriptor(target, key)?.writable;
+    copy.writable = getOwnPropertyDescriptor(target, key)!.writable;
   }
   tryDefine(shell, key, copy);
 }

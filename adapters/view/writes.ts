@@ -47,7 +47,7 @@ export function isWriteBack(state: ViewState, { key, method }: Member, value: un
 }
 
 /** A twin is enumerable if its method is. That of a getter is not, since it may be no method. */
-export function isEnumerable(member: Member, twinned: Member | undefined): boolean {
+export function isEnumerable(member: Member, twinned?: Member): boolean {
   return twinned
     ? !!twinned.method && !!twinned.descriptor?.enumerable
     : !!member.descriptor?.enumerable;

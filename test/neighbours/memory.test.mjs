@@ -10,7 +10,7 @@ import { consumer, run } from '../harness/consumer.mjs';
 
 const folder = consumer();
 const bluebird = createRequire(import.meta.url).resolve('bluebird');
-for (const name of ['copies.js', 'kept.js']) {
+for (const name of ['copies.js', 'kept.js', 'many-keys.js']) {
   write(path.join(folder, name), fs.readFileSync(new URL(`runners/${name}`, import.meta.url)));
 }
 
@@ -37,8 +37,6 @@ for (const version of ['0.8', '0.10', '0.12', '4', '6', '8.0', '10', '12.16.1', 
       firstValues: 0,
       keys: 0,
       keysOfOneHandler: 0,
-      dataKeys: 0,
-      burstOfOneHandler: 0,
       timers: hasWeakMap ? 0 : 3,
     });
   });
@@ -63,5 +61,17 @@ for (const version of ['0.8', '0.10', '0.12', '4', '6', '8.0', '10', '12.16.1', 
   testOn(nodeNamed(version), `${copies} are counted if the program holds them`, (binary) => {
     const kept = countKept(binary, { entries: ['index'], holds: true });
     assert.ok(kept >= 12 && kept <= 14, `${kept} are kept`);
+  });
+}
+
+for (const major of [20, 26]) {
+  testOn(nodeNamed(major), 'a view keeps nothing for a data key, or one that is gone', (binary) => {
+    const printed = run(binary, ['--expose-gc', 'many-keys.js'], { cwd: folder });
+    const { held, ...others } = JSON.parse(printed);
+    assert.ok(held > 50, `the measure sees the ${held} bytes that the program holds for each key`);
+    assert.deepEqual(
+      Object.entries(others).filter(([, bytes]) => bytes > 10),
+      [],
+    );
   });
 }

@@ -117,9 +117,11 @@ testOn(nodeNamed(22), 'a published library needs bundleDependencies', (node) => 
   const shell = shellWith(node, 'npm', program, folder);
   shell(`npm install\n${swapWith(npm(12))}`);
   const installAsUser = () => {
-    shell('npm pack');
-    const user = shellWith(node, 'npm', program, newProject({}), temporaryFolder());
-    return user(`npm install ${folder}/library-1.0.0.tgz; node -p "require('library')"`);
+    const home = temporaryFolder();
+    write(path.join(home, 'package.json'), '{}');
+    shell(`npm pack --pack-destination ${home}`);
+    const user = shellWith(node, 'npm', program, home, temporaryFolder());
+    return user(`npm install ./library-1.0.0.tgz; node -p "require('library')"`);
   };
   assert.throws(installAsUser, /ENOENT/);
   shell(stepsUnder('In a library'));

@@ -80,6 +80,13 @@ test('a getter runs only when its twin is read, on the instance', async (t) => {
   );
 });
 
+test("a getter's twin is there only for a method, and can be stubbed", async (t) => {
+  const target = promisifyAll(Object.defineProperty({}, 'size', { get: () => 1 }), options);
+  t.equal(target.sizeAsync, undefined);
+  target.sizeAsync = 'stub';
+  t.deepEqual([target.sizeAsync, Object.keys(target)], ['stub', []]);
+});
+
 test('include reaches a method that the target does not list', { skip: lacks.proxy }, async (t) => {
   const client = new Proxy(
     {},

@@ -175,6 +175,7 @@ test('a target may list keys that have no descriptor', { skip: lacks.proxy }, as
   const view = promisifyAll(target, mostMethods);
   t.deepEqual([await view.ping(), view.size, view.ping === view.ping], ['ping', 3, true]);
   t.equal(await promisifyAll(target, { suffix: 'Async' }).pingAsync(), 'ping');
+  t.equal(await Object.preventExtensions(view).ping(), 'ping');
 });
 
 test('include reaches a method that the target does not list', { skip: lacks.proxy }, async (t) => {

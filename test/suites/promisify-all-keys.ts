@@ -182,6 +182,20 @@ test("a write to a frozen view's own key brings it back to the target", async (t
   t.deepEqual(target, { count: 2 });
 });
 
+test('each of many twins stays itself, and gives way to a property of its name', async (t) => {
+  const target = {};
+  const view = promisifyAll(target, { suffix });
+  const twins = [];
+  for (let id = 0; id < 2500; id++) {
+    target[id] = answering(null, id);
+    twins.push(view[`${id}Async`]);
+  }
+  t.ok(twins.every((twin, id) => twin === view[`${id}Async`]));
+  t.deepEqual([await view['0Async'](), await view['2499Async']()], [0, 2499]);
+  target['0Async'] = 'own';
+  t.equal(view['0Async'], 'own');
+});
+
 test('a twin is listed where its method is', async (t) => {
   const target = attach(Object.create({ hidden: echo, inherited: echo }), 'own', echo);
   const view = promisifyAll(target, { suffix });

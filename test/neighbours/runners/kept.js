@@ -40,30 +40,6 @@ var suffixed = promisifyAll(target, { suffix: 'Async' });
 var realTimer = setTimeout;
 var held = [];
 
-/** Keeps two views of an object that had many keys at once, and has none now. */
-function burst(index, value) {
-  var table = {};
-  var keys = numbers.slice(0, 5000).map(function (_, count) {
-    return 'key' + index + 'of' + count;
-  });
-  function fill() {
-    keys.forEach(function (key) {
-      table[key] = value;
-    });
-  }
-  // Without `Proxy`, a view has the keys that it was made with.
-  if (typeof Proxy === 'function') {
-    fill();
-  }
-  var views = [promisifyAll(table, { include: [/./] }), promisifyAll(table, { suffix: 'Async' })];
-  fill();
-  keys.forEach(function (key) {
-    void [views[0][key], views[1][key]];
-    delete table[key];
-  });
-  held.push(views);
-}
-
 var uses = {
   held: function () {
     held.push(new Client());
@@ -108,13 +84,6 @@ var uses = {
     }
     // A `WeakMap` keeps the room that it needed between two collections.
     global.gc();
-  },
-  // 24 bursts of 5,000 keys would show if each key kept as little as 20 bytes.
-  dataKeys: function (index) {
-    burst(index, 1);
-  },
-  burstOfOneHandler: function (index) {
-    burst(index, answer);
   },
   timers: function () {
     global.setTimeout = heavy(realTimer);
