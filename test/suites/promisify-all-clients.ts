@@ -206,6 +206,7 @@ test(
       [await view.pingAsync(), view.pingAsync === view.pingAsync, view.ping === view.ping],
       ['ping', true, true],
     );
+    t.equal(Object.getOwnPropertyDescriptor(view, 'pingAsync').value, view.pingAsync);
   },
 );
 
