@@ -35,7 +35,8 @@ async function runPrograms(binary, args, major, folder, coverageFolder) {
       );
     }
   };
-  await Promise.all([worker(), worker()]);
+  // A third keeps two cores busy, since a program often waits for a timer.
+  await Promise.all([worker(), worker(), worker()]);
   return results;
 }
 

@@ -46,5 +46,5 @@ export async function startMariaDb(binary, t) {
   };
   const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
   await start(binary, ['--no-defaults', '--skip-grant-tables', ...flags], t);
-  return `mysql://test@127.0.0.1:${port}`;
+  return `mysql://test@127.0.0.1:${port}/`;
 }

@@ -28,14 +28,14 @@ const disturbances = [
   'passingTimers',
 ];
 
-/** Each alone before the load, then random subsets in random orders. */
-function scenes(steps) {
+/** Each alone before the load, then random subsets in random orders, which differ for each host. */
+function scenes(steps, host) {
   const shuffled = fc
     .shuffledSubarray(steps, { minLength: 2 })
     .chain((chosen) => fc.nat(chosen.length).map((at) => chosen.toSpliced(at, 0, 'load')));
   return [
     ...steps.map((step) => [step, 'load']),
-    ...fc.sample(shuffled, { seed: 20261223, numRuns: 20 }),
+    ...fc.sample(shuffled, { seed: 20261223 + host, numRuns: 8 }),
   ];
 }
 
@@ -46,11 +46,13 @@ function atLeast(actual, expected) {
     : actual;
 }
 
-for (const name of [
+const hosts = [
   ...['8.10', '10', '12.16.1', '14.20', '18', '20', '26'].map(nodeNamed),
   'bun',
   'deno',
-]) {
+];
+
+for (const [index, name] of hosts.entries()) {
   testOn(name, 'no entry point is worse than the undisturbed host', (binary) => {
     const observe = (steps, tagged) =>
       JSON.parse(
@@ -69,7 +71,10 @@ for (const name of [
     );
 
     const hasMockTimers = /^(?:node-2|deno)/.test(name);
-    for (const steps of scenes(hasMockTimers ? [...disturbances, 'mockTimers'] : disturbances)) {
+    for (const steps of scenes(
+      hasMockTimers ? [...disturbances, 'mockTimers'] : disturbances,
+      index,
+    )) {
       for (const [entry, results] of Object.entries(observe(steps, Object.keys(host)))) {
         for (const [fn, expected] of Object.entries(host)) {
           assert.equal(

@@ -84,7 +84,8 @@ const moduleModes = {
   'React Native': ['node', { customExportConditions: ['require', 'react-native'] }, false],
 };
 for (const [title, [environment, testEnvironmentOptions, hasUtil]] of Object.entries(moduleModes)) {
-  for (const major of [20, 26]) {
+  // Node 18 has no `process.getBuiltinModule`, which an ES module needs to find `util`.
+  for (const major of title === 'jsdom' ? [18, 20, 26] : [20, 26]) {
     testOn(
       nodeNamed(major),
       `current Jest's ES-module mode has each named import under ${title}'s conditions`,
@@ -92,7 +93,7 @@ for (const [title, [environment, testEnvironmentOptions, hasUtil]] of Object.ent
         const settings = {
           testEnvironmentOptions,
           testMatch: ['**/*.test.mjs'],
-          globals: { expected: { importable, hasUtil } },
+          globals: { expected: { importable, hasUtil, shimFindsUtil: major > 18 } },
         };
         const total = importable.length + 3;
         assert.match(

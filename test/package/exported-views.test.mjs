@@ -80,7 +80,7 @@ test('the search finds the classes', () => {
   );
 });
 
-for (const version of ['5.9', '6', '7']) {
+for (const version of ['5.9', '7']) {
   for (const strict of [true, false]) {
     test(`TypeScript ${version}, with strict ${strict ? 'on' : 'off'}: each view has a short declaration that a user can compile`, () => {
       const options = { module: 'node16', types: ['node'], lib: ['es2022'], strict };

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { before, describe, test } from 'node:test';
 import { entries } from '../../scripts/files.mjs';
 import { nodeNamed, runFlags, testOn } from '../harness/binaries.mjs';
-import { gitUrl, project, runScript, tarball } from '../harness/consumer.mjs';
+import { project, runScript, tarball } from '../harness/consumer.mjs';
 
 const specifiers = [
   '',
@@ -50,56 +50,50 @@ console.log([
   [promisifyWith, promisifyAll, fromCallback, fromPromise, asCallback].every((each) => typeof each === 'function'),
 ].join());`;
 
-for (const [source, spec] of Object.entries({
-  'the tarball': () => `file:${tarball()}`,
-  'a git URL': gitUrl,
-})) {
-  describe(`installed from ${source}`, () => {
-    let folder;
-    before(() => {
-      folder = project({ dependencies: { 'util.promisify': spec(), bluebird: '3.7.2' } });
+describe('installed from the tarball', () => {
+  let folder;
+  before(() => {
+    folder = project({
+      dependencies: { 'util.promisify': `file:${tarball()}`, bluebird: '3.7.2' },
     });
+  });
 
-    test('it has declarations, but no other TypeScript and no tests', () => {
-      const files = fs.readdirSync(path.join(folder, 'node_modules/util.promisify'), {
-        recursive: true,
-      });
-      assert.ok(files.includes('index.d.ts'));
-      assert.deepEqual(
-        files.filter((file) => /(?<!\.d)\.ts$|^(?:test|bench|scripts)/.test(file)),
-        [],
-      );
+  test('it has declarations, but no other TypeScript and no tests', () => {
+    const files = fs.readdirSync(path.join(folder, 'node_modules/util.promisify'), {
+      recursive: true,
     });
-
-    for (const name of ['0.8', '0.12', '10', '13.0', '26'].map(nodeNamed)) {
-      testOn(name, 'every path loads, and real calls work', (binary) => {
-        assert.deepEqual(
-          JSON.parse(runScript(binary, folder, 'main.js', commonJs)),
-          commonJsResults,
-        );
-      });
-    }
-
-    for (const name of [...['12.22', '20', '26'].map(nodeNamed), 'bun', 'deno']) {
-      testOn(name, 'import and require share one instance', (binary) => {
-        assert.equal(
-          runScript(binary, folder, 'main.mjs', esModule, runFlags(name)),
-          Array(7).fill(true).join(),
-        );
-      });
-    }
-
-    testOn(
-      nodeNamed(26),
-      'the warning for a returned promise is emitted from node_modules too',
-      (binary) => {
-        const code =
-          "process.on('warning', (warning) => console.log(warning.code)); require('util.promisify/implementation')(async () => {})();";
-        assert.equal(runScript(binary, folder, 'warn.js', code), 'DEP0174');
-      },
+    assert.ok(files.includes('index.d.ts'));
+    assert.deepEqual(
+      files.filter((file) => /(?<!\.d)\.ts$|^(?:test|bench|scripts)/.test(file)),
+      [],
     );
   });
-}
+
+  for (const name of ['0.8', '0.12', '10', '13.0', '26'].map(nodeNamed)) {
+    testOn(name, 'every path loads, and real calls work', (binary) => {
+      assert.deepEqual(JSON.parse(runScript(binary, folder, 'main.js', commonJs)), commonJsResults);
+    });
+  }
+
+  for (const name of [...['12.22', '20', '26'].map(nodeNamed), 'bun', 'deno']) {
+    testOn(name, 'import and require share one instance', (binary) => {
+      assert.equal(
+        runScript(binary, folder, 'main.mjs', esModule, runFlags(name)),
+        Array(7).fill(true).join(),
+      );
+    });
+  }
+
+  testOn(
+    nodeNamed(26),
+    'the warning for a returned promise is emitted from node_modules too',
+    (binary) => {
+      const code =
+        "process.on('warning', (warning) => console.log(warning.code)); require('util.promisify/implementation')(async () => {})();";
+      assert.equal(runScript(binary, folder, 'warn.js', code), 'DEP0174');
+    },
+  );
+});
 
 describe('swapped in under xml2js 0.4.22 by `overrides`', () => {
   let folder;

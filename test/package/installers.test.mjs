@@ -21,13 +21,19 @@ testOn(
   },
 );
 
-testOn(nodeNamed(22), 'npm 12 installs it from git only with --allow-git', (node) => {
-  const folder = newProject({ 'util-promisify-shim': gitUrl() });
-  const shell = shellWith(node, 'npm', npm(12).program(node), folder);
-  assert.throws(() => shell('npm install'), /EALLOWGIT/);
-  shell('npm install --allow-git=root');
-  assert.equal(shell(nameInstalled), 'promisify\n');
-});
+testOn(
+  nodeNamed(22),
+  'npm 12 installs it from git only with --allow-git, as it is packed',
+  (node) => {
+    const folder = newProject({ 'util-promisify-shim': gitUrl() });
+    const shell = shellWith(node, 'npm', npm(12).program(node), folder);
+    assert.throws(() => shell('npm install'), /EALLOWGIT/);
+    shell('npm install --allow-git=root');
+    assert.equal(shell(nameInstalled), 'promisify\n');
+    // So what install.test.mjs shows of the tarball holds for git too.
+    shell('tar xzf vendor/*.tgz && diff -r package node_modules/util-promisify-shim');
+  },
+);
 
 testOn(
   nodeNamed(22),
@@ -54,7 +60,7 @@ testOn(nodeNamed(20), 'yarn installs it from git', (node) => {
 });
 
 test('each development package accepts the Node that the README names', () => {
-  const [, oldest] = /with Node (\d+\.\d+) or later/.exec(
+  const [, oldest] = /need Node (\d+\.\d+) or later/.exec(
     fs.readFileSync(path.join(root, 'README.md'), 'utf8'),
   );
   const { satisfies } = tools('installers')(toolFile('installers', 'npm-11/node_modules/semver'));

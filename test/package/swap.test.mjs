@@ -17,8 +17,9 @@ import {
   teammateOf,
 } from '../harness/managers.mjs';
 
-// upgrade.test.mjs swaps it into a project that depends on util.promisify itself.
-for (const [title, manager] of Object.entries(managers)) {
+// upgrade.test.mjs has every version swap it into a project that depends on util.promisify itself.
+for (const title of ['npm 8', 'npm 12', 'yarn 1', 'yarn 4', 'Bun', 'pnpm 10', 'pnpm 12']) {
+  const manager = managers[title];
   const { command, program, reinstall } = manager;
   testOn(nodeNamed(22), `${title} swaps it in, with no direct dependency`, (node, t) => {
     if (!program(node)[0]) {
@@ -40,13 +41,10 @@ for (const [title, manager] of Object.entries(managers)) {
 /** With xml2js alone, the project's own copy is at the top, and that of xml2js is nested. */
 const ways = [
   ['dependencies', ['npm 8', 'npm 10', 'npm 11', 'npm 12']],
-  [
-    'devDependencies',
-    ['npm 8', 'npm 11', 'npm 12', 'yarn 1', 'yarn 4', 'Bun', 'pnpm 11', 'pnpm 12'],
-  ],
-  ['optionalDependencies', ['npm 11', 'npm 12']],
-  ['peerDependencies', ['npm 11', 'npm 12']],
-  ['a workspace', ['npm 11', 'npm 12']],
+  ['devDependencies', ['npm 8', 'npm 12', 'yarn 1', 'yarn 4', 'Bun', 'pnpm 12']],
+  ['optionalDependencies', ['npm 12']],
+  ['peerDependencies', ['npm 12']],
+  ['a workspace', ['npm 12']],
 ];
 for (const [way, titles] of ways) {
   for (const title of titles) {

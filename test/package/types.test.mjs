@@ -46,12 +46,12 @@ for (const types of [[], ['node']]) {
 
   for (const version of ['5.0', '5.9', '6', '7']) {
     for (const [moduleResolution, [module, extensions]] of Object.entries(resolutions)) {
-      // Later compilers have dropped node10. TypeScript 5.0 cannot read @types/node, and has no
-      // `preserve`.
-      if (
-        (moduleResolution === 'node10' && version !== '5.9') ||
-        (version === '5.0' && (types.length || module !== 'node16'))
-      ) {
+      // A resolution only finds the files, so one compiler of each kind tries the others. TypeScript 7
+      // has dropped node10, and 5.0 cannot read @types/node.
+      const isOwnCompiler = version === '5.9' && !types.length;
+      const triesIt =
+        module === 'node16' || isOwnCompiler || (version === '7' && module === 'preserve');
+      if (!triesIt || (version === '5.0' && types.length)) {
         continue;
       }
       test(`TypeScript ${version}, ${moduleResolution}, ${types.length ? 'with' : 'without'} @types/node, with strict on and off`, () => {

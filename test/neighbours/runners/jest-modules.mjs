@@ -7,7 +7,7 @@ import { getPolyfill, promisify } from 'util.promisify';
 import { promisifyAll } from 'util.promisify/adapters';
 import { callbackify } from 'util.promisify/callbackify';
 
-const { importable, hasUtil } = globalThis.expected;
+const { importable, hasUtil, shimFindsUtil } = globalThis.expected;
 
 // The last two are Node's own additions to a CommonJS file's names.
 const unnamed = ['default', '__esModule', 'module.exports'];
@@ -32,11 +32,11 @@ test('only a build for Node finds util', () => {
   expect(getPolyfill() === util.promisify).toBe(hasUtil);
 });
 
-test('auto and shim find util under any conditions', () => {
+test('shim finds util under any conditions, where Node lets it', () => {
   const hostOwn = util.promisify;
-  expect(shim()).toBe(hostOwn);
+  expect(shim() === hostOwn).toBe(shimFindsUtil);
   util.promisify = undefined;
   shim();
-  expect(typeof util.promisify).toBe('function');
+  expect(typeof util.promisify === 'function').toBe(shimFindsUtil);
   util.promisify = hostOwn;
 });
