@@ -48,6 +48,10 @@ export function accessorView(state: ViewState): object {
       define(holderFor(member), key, accessorFor(state, key, isEnumerable(member)));
     }
   }
+  if (!conversion.settings.suffix) {
+    return shell;
+  }
+
   // These come last, to hide the twins that the target has in place.
   for (const member of members.filter(({ key }) => typeof key === 'string')) {
     const name = twinName(conversion, member);

@@ -43,6 +43,8 @@ export function methodsOf(conversion: Conversion, origins: Origins): Methods {
   const wrappers = create(null) as Record<string, WeakCache<Callable> | undefined>;
   /** What was written through this view, for each function that the target got that way. */
   const written = everyKeyCache<Callable>(target);
+  /** The keys under which a write through this view has replaced each of the target's methods. */
+  const replaced = everyKeyCache<true>(target);
   /** A lasting stand-in for each method that a `Proxy` target makes anew at each read. */
   const standIns = everyKeyCache<Callable>(target);
 
@@ -125,18 +127,32 @@ export function methodsOf(conversion: Conversion, origins: Origins): Methods {
     return inherited.origin === 'language' || isConstructor(inherited, fn);
   }
 
+  /**
+   * The origin of a wrapper that is written back. Under another key, a wrapper is a function in its
+   * own right, and still runs on the target. A method under two keys may have one wrapper for both.
+   */
+  function originIfWrittenBack({ key, method }: Member, value: unknown): Origin | undefined {
+    const origin = originOf(origins, value);
+    if (!origin?.method) {
+      return undefined;
+    }
+    const stoodThere = origin.method === method || !!replaced.get(key, origin.method);
+    return origin.key === key || (stoodThere && !isConverted(origin.role)) ? origin : undefined;
+  }
+
   function write(member: Member, value: unknown, store: (value: unknown) => boolean): boolean {
     const { key } = member;
-    const known = originOf(origins, value);
-    // Under another key, a converted method is a function in its own right.
-    const standsForMethod = known?.method && (known.key === key || !isConverted(known.role));
-    const origin = standsForMethod ? known : undefined;
+    const origin = originIfWrittenBack(member, value);
     const stored = origin ? origin.method : value;
     const fn = asFunction(stored);
     // This comes first, since a target that is a view inherits what is written to it.
     const isSpare = !!fn && leavesCopy(member, fn, origin);
     if (!store(stored)) {
       return false;
+    }
+    // A `delete` leaves no record, since its key is gone.
+    if (member.method && value !== undefined) {
+      replaced.set(key, member.method, true);
     }
     noteWritten(key, member.method);
     noteWritten(key, fn, isConverted(origin?.role) ? undefined : asFunction(value));

@@ -12,6 +12,7 @@ import {
   membersOf,
 } from '../members/members';
 import { isChosen } from '../members/selection';
+import { isTwin } from '../members/twin-mark';
 import { type HolderFor, makeTwin, needsTwin, twinName } from '../members/twins';
 import { everyKeyCache } from './key-cache';
 import { addNote } from './notes';
@@ -91,7 +92,11 @@ export function twinsOf(conversion: Conversion, origins: Origins, holderFor: Hol
 
   function readAgain(name: Key): Callable | undefined {
     const key = suffix && recent[name];
-    if (!key || (target as Holder)[name] !== undefined) {
+    if (!key) {
+      return undefined;
+    }
+    const isTaken = (target as Holder)[name] !== undefined && !isTwin(memberOf(target, name));
+    if (isTaken) {
       return undefined;
     }
     const fn = asFunction((target as Holder)[key]);

@@ -122,8 +122,8 @@ export function assignValue(state: ViewState, key: Key, value: unknown, receiver
 
 export function assign(state: ViewState, key: Key, value: unknown, receiver: object): boolean {
   const stub = getOwnPropertyDescriptor(state.stubs, key);
-  if (!stub || stub.writable) {
-    return assignValue(state, key, value, receiver);
+  if (!stub || !isAccessor(stub)) {
+    return stub?.writable !== false && assignValue(state, key, value, receiver);
   }
   if (stub.set) {
     call(stub.set, receiver, value);

@@ -260,6 +260,19 @@ testOfAll(
   },
 );
 
+testOfAll(
+  'a read-only stub refuses an assignment while descriptors are polluted',
+  { skip: lacks.proxy || lacks.partialDescriptors || lacks.mutableBuiltIns },
+  async (t) => {
+    const view = promisifyAll({ run: echo }, naming('run'));
+    Object.defineProperty(view, 'run', { value: 'stub', writable: false });
+    t.deepEqual(
+      [withInherited('set', () => Reflect.set(view, 'run', 1)), view.run],
+      [false, 'stub'],
+    );
+  },
+);
+
 testOfAll('a frozen view works, and leaves its target open', async (t) => {
   for (const options of [everything, { suffix }]) {
     const name = options.suffix ? 'runAsync' : 'run';

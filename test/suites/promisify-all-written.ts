@@ -89,11 +89,28 @@ test('writing back a method that was deleted puts it back', needsProxy, async (t
   refuses(t, () => (view.get = echo), 'ERR_AMBIGUOUS_ARGUMENT', '"get"');
 });
 
-test('a method that is not converted is written to another key as the method', async (t) => {
-  const target = { plain: echo, onData: null };
-  const view = promisifyAll(target, { include: [/^on/] });
-  view.onData = view.plain;
-  t.deepEqual([target.onData, view.onData], [echo, view.plain]);
+test('a method that is not converted still runs on the target as a handler', async (t) => {
+  for (const options of [naming(), { include: [/^on/] }]) {
+    const target = { plain: echo, onData: null };
+    const view = promisifyAll(target, options);
+    for (const earlier of [null, answering()]) {
+      view.onData = earlier;
+      view.onData = view.plain;
+      const { onData } = target;
+      t.equal(view.onData, view.plain);
+      onData((_, { receiver }) => t.equal(receiver, target));
+    }
+  }
+});
+
+test('a method under two keys is written back under either', async (t) => {
+  const target = { get: echo, alias: echo };
+  const view = promisifyAll(target, naming());
+  const saved = [view.get, view.alias];
+  view.alias = saved[1];
+  view.get = view.alias = answering();
+  [view.get, view.alias] = saved;
+  t.deepEqual([target.get === echo, target.alias === echo], [true, true]);
 });
 
 test('a frozen target takes back what was read', async (t) => {
